@@ -1,0 +1,36 @@
+package org.geosparqlproxy.functions.literal;
+
+import org.geosparqlproxy.functions.geometry.GeometryException;
+import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
+
+/** The bounds on a literal that is read. */
+final class Limits {
+  static final int MAX_CHARACTERS = 128 << 20;
+
+  /** Collections within collections. JTS recurses over them, and so do the readers. */
+  static final int MAX_NESTING = 32;
+
+  private Limits() {}
+
+  static void checkLength(String text) {
+    if (text.length() > MAX_CHARACTERS) {
+      throw new GeometryException(
+          Reason.TOO_LARGE,
+          "The geometry literal has %d characters and the limit is %d; simplify or split it"
+              .formatted(text.length(), MAX_CHARACTERS));
+    }
+  }
+
+  static void checkNesting(int depth) {
+    if (depth > MAX_NESTING) {
+      throw tooDeep();
+    }
+  }
+
+  static GeometryException tooDeep() {
+    return new GeometryException(
+        Reason.TOO_LARGE,
+        "The geometry literal is nested too deeply (the limit is %d collections); flatten it"
+            .formatted(MAX_NESTING));
+  }
+}
