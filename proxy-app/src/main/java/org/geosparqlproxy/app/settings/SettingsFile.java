@@ -1,0 +1,41 @@
+package org.geosparqlproxy.app.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.io.ByteArrayResource;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+
+/** Reads a YAML settings file into flat names and values. */
+final class SettingsFile {
+  private SettingsFile() {}
+
+  static Map<String, String> read(Path file) {
+    Map<String, String> values = new LinkedHashMap<>();
+    try {
+      var text = new ByteArrayResource(Files.readAllBytes(file));
+      for (PropertySource<?> document : new YamlPropertySourceLoader().load("file", text)) {
+        for (String name : ((EnumerablePropertySource<?>) document).getPropertyNames()) {
+          values.put(name, Objects.toString(document.getProperty(name), ""));
+        }
+      }
+      return values;
+    } catch (NoSuchFileException e) {
+      throw new SettingsException("The settings file %s does not exist.".formatted(file));
+    } catch (MarkedYAMLException e) {
+      // Not the whole message: it quotes the line, which may hold a password.
+      throw new SettingsException(
+          "%s, line %d: %s.".formatted(file, e.getProblemMark().getLine() + 1, e.getProblem()));
+    } catch (IOException | YAMLException e) {
+      throw new SettingsException("Cannot read %s: %s".formatted(file, e.getMessage()));
+    }
+  }
+}
