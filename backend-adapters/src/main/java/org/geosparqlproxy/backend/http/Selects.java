@@ -1,0 +1,104 @@
+package org.geosparqlproxy.backend.http;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.jena.query.Query;
+import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.geosparqlproxy.backend.BackendException;
+import org.geosparqlproxy.backend.BackendException.Kind;
+import org.geosparqlproxy.backend.Call;
+import org.geosparqlproxy.backend.Dialect;
+import org.geosparqlproxy.backend.Dialect.Trait;
+import org.geosparqlproxy.backend.http.results.Decoder;
+import org.geosparqlproxy.backend.http.results.RowDecoder;
+import org.geosparqlproxy.backend.http.results.Terms;
+import org.geosparqlproxy.backend.stream.Batcher;
+import org.jspecify.annotations.Nullable;
+import reactor.core.publisher.Flux;
+import reactor.core.scheduler.Schedulers;
+
+/** Runs SELECT queries: picks the format, undoes the store's quirks, and pages past a row cap. */
+final class Selects {
+  private final Protocol protocol;
+  private final HttpBackendSettings settings;
+
+  Selects(Protocol protocol, HttpBackendSettings settings) {
+    this.protocol = protocol;
+    this.settings = settings;
+  }
+
+  Flux<List<Binding>> run(Query query, Dialect dialect, Call call) {
+    Paging paging = new Paging(query, dialect, page -> request(page, dialect, call, null));
+    int declared = settings.rowCap();
+    if (declared > 0 && !fits(query, declared)) {
+      return paging.rows(declared);
+    }
+    return request(query, dialect, call, paging);
+  }
+
+  /** One request. Without paging to fall back on, an answer that reaches a cap is an error. */
+  private Flux<List<Binding>> request(
+      Query query, Dialect dialect, Call call, @Nullable Paging paging) {
+    ExactValues exact = dialect.has(Trait.ABBREVIATES_VALUES) ? new ExactValues(query) : null;
+    Query asked = exact == null ? query : exact.query();
+    EndMark mark = dialect.has(Trait.THRIFT_RESULTS) ? new EndMark(asked) : null;
+    String text = (mark == null ? asked : mark.query()).serialize();
+    return protocol
+        .queryCompressed(
+            text, mark == null ? RowDecoder.TEXT_FORMATS : RowDecoder.ALL_FORMATS, call)
+        .flatMap(reply -> protocol.requireSuccess(reply, call))
+        .flatMapMany(
+            reply -> {
+              int cap = CutSigns.rowCap(reply);
+              if (cap > 0 && !fits(query, cap)) {
+                reply.discard();
+                return paging == null
+                    ? Flux.error(CutSigns.capped(cap, "the cap changes from request to request"))
+                    : paging.rows(cap).subscribeOn(Schedulers.parallel());
+              }
+              return read(reply, query, dialect, exact, mark);
+            });
+  }
+
+  private Flux<List<Binding>> read(
+      Reply reply,
+      Query query,
+      Dialect dialect,
+      @Nullable ExactValues exact,
+      @Nullable EndMark mark) {
+    boolean thrift = reply.mediaType().equals(RowDecoder.THRIFT);
+    Batcher<Binding> batcher = Batcher.ofRows();
+    Consumer<Binding> sink =
+        row -> {
+          if (mark == null || mark.isAnswer(row)) {
+            Binding whole = exact == null ? row : exact.restore(row);
+            // A store may invent a column for a query that has none.
+            batcher.add(query.getProjectVars().isEmpty() ? BindingFactory.empty() : whole);
+          }
+        };
+    Terms terms = new Terms(thrift || dialect.has(Trait.STABLE_BLANK_NODES));
+    Optional<RowDecoder> format = RowDecoder.of(reply.mediaType(), terms, sink);
+    if (format.isEmpty() || (thrift && mark == null)) {
+      return Flux.error(reply.rejectFormat());
+    }
+    RowDecoder rows = format.get();
+    Decoder checked =
+        rows.andAtEnd(
+            () -> {
+              if (rows.truth().isPresent()) {
+                throw new BackendException(
+                    Kind.BAD_ANSWER, "The store answered a SELECT query with a boolean");
+              }
+              if (thrift && mark != null) {
+                mark.requireSeen();
+              }
+            });
+    return Decoding.of(reply.body(), checked, batcher, settings.stallTimeout());
+  }
+
+  private static boolean fits(Query query, int cap) {
+    return query.hasLimit() && query.getLimit() <= cap;
+  }
+}
