@@ -148,6 +148,11 @@ public final class Crs {
     return definition().kind() == Kind.PROJECTED;
   }
 
+  /** The number of axes, with any vertical one. 2 for an unknown system. */
+  public int dimension() {
+    return definition().dimension();
+  }
+
   /** Whether the latitude or northing comes first. False for an unknown system. */
   public boolean isNorthFirst() {
     return definition().northFirst();
@@ -224,7 +229,10 @@ public final class Crs {
       if (code == NO_CODE) {
         known = CrsDefinition.UNKNOWN;
       } else {
-        known = isWgs84() ? CrsDefinition.WGS84 : EpsgDatabase.definition(code);
+        known =
+            isWgs84()
+                ? CrsDefinition.WGS84.withDimension(code == WGS84 ? 2 : 3)
+                : EpsgDatabase.definition(code);
       }
       known = swapped ? known.eastFirst() : known;
       definition = known;

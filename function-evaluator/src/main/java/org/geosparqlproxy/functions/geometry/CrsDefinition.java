@@ -9,6 +9,7 @@ package org.geosparqlproxy.functions.geometry;
  */
 record CrsDefinition(
     Kind kind,
+    int dimension,
     boolean northFirst,
     double unit,
     int eastSign,
@@ -23,12 +24,18 @@ record CrsDefinition(
     UNKNOWN
   }
 
-  static final CrsDefinition UNKNOWN = new CrsDefinition(Kind.UNKNOWN, false, 1, 1, 1, 0, 0);
+  static final CrsDefinition UNKNOWN = new CrsDefinition(Kind.UNKNOWN, 2, false, 1, 1, 1, 0, 0);
 
   static final CrsDefinition WGS84 =
-      new CrsDefinition(Kind.GEOGRAPHIC, true, 1, 1, 1, 6378137, 1 / 298.257223563);
+      new CrsDefinition(Kind.GEOGRAPHIC, 2, true, 1, 1, 1, 6378137, 1 / 298.257223563);
+
+  CrsDefinition withDimension(int axes) {
+    return new CrsDefinition(
+        kind, axes, northFirst, unit, eastSign, northSign, semiMajorAxis, flattening);
+  }
 
   CrsDefinition eastFirst() {
-    return new CrsDefinition(kind, false, unit, eastSign, northSign, semiMajorAxis, flattening);
+    return new CrsDefinition(
+        kind, dimension, false, unit, eastSign, northSign, semiMajorAxis, flattening);
   }
 }

@@ -38,6 +38,11 @@ public final class Geometries {
     return FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
   }
 
+  /** Whether this is a GeometryCollection and not one of the Multi types. */
+  public static boolean isPlainCollection(Geometry geometry) {
+    return geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION);
+  }
+
   /** A Multi type if the members are all points, all lines or all polygons; else a collection. */
   public static Geometry narrowestCollection(List<? extends Geometry> members) {
     if (members.isEmpty()) {

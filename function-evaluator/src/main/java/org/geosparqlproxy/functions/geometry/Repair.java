@@ -25,7 +25,7 @@ final class Repair {
     if (geometry.isEmpty()) {
       return geometry;
     }
-    if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+    if (Geometries.isPlainCollection(geometry)) {
       List<Geometry> members = Geometries.members(geometry);
       members.replaceAll(Repair::repair);
       return OverlayNGRobust.union(members, Geometries.FACTORY);

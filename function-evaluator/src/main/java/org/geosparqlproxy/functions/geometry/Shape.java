@@ -83,7 +83,7 @@ public final class Shape {
   }
 
   private static Geometry withoutSurfaceKinds(Geometry geometry) {
-    if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+    if (Geometries.isPlainCollection(geometry)) {
       List<Geometry> members = Geometries.members(geometry);
       members.replaceAll(Shape::withoutSurfaceKinds);
       return Geometries.collection(members);
@@ -141,6 +141,15 @@ public final class Shape {
       return of(result, crs, format);
     }
     return result == geometry() ? this : of(cells.cover(Repair.of(result)));
+  }
+
+  /** As {@link #with}, for a result that needs no repair: {@link #valid} will not check it. */
+  public Shape withValid(Geometry result) {
+    Shape shape = with(result);
+    if (shape.geometry != null && !Geometries.isPlainCollection(shape.geometry)) {
+      shape.valid = shape.geometry;
+    }
+    return shape;
   }
 
   /**

@@ -34,11 +34,14 @@ final class SisSystems {
     if (isGeocentric(system)) {
       return define(system, Kind.GEOCENTRIC);
     }
+    int axes = system.getCoordinateSystem().getDimension();
     CoordinateReferenceSystem plane = CRS.getHorizontalComponent(system);
     if (plane instanceof ProjectedCRS) {
-      return define(plane, Kind.PROJECTED);
+      return define(plane, Kind.PROJECTED).withDimension(axes);
     }
-    return plane instanceof GeodeticCRS ? define(plane, Kind.GEOGRAPHIC) : CrsDefinition.UNKNOWN;
+    return plane instanceof GeodeticCRS
+        ? define(plane, Kind.GEOGRAPHIC).withDimension(axes)
+        : CrsDefinition.UNKNOWN;
   }
 
   static boolean isGeocentric(CoordinateReferenceSystem system) {
@@ -53,6 +56,7 @@ final class SisSystems {
     Ellipsoid ellipsoid = DatumOrEnsemble.getEllipsoid(system).orElseThrow();
     return new CrsDefinition(
         kind,
+        system.getCoordinateSystem().getDimension(),
         northFirst,
         kind == Kind.GEOGRAPHIC
             ? Units.ensureAngular(unit).getConverterTo(Units.DEGREE).convert(1.0)

@@ -10,7 +10,18 @@ final class Limits {
   /** Collections within collections. JTS recurses over them, and so do the readers. */
   static final int MAX_NESTING = 32;
 
+  /** Points, lines and rings, or XML elements: each costs far more heap than its text. */
+  static final int MAX_PARTS = 4_000_000;
+
   private Limits() {}
+
+  static void checkParts(int count) {
+    if (count > MAX_PARTS) {
+      throw new GeometryException(
+          Reason.TOO_LARGE,
+          "The geometry literal has more than %d parts; simplify or split it".formatted(MAX_PARTS));
+    }
+  }
 
   static void checkLength(String text) {
     if (text.length() > MAX_CHARACTERS) {

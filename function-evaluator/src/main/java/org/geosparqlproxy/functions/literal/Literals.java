@@ -66,7 +66,11 @@ public final class Literals {
     return switch (format) {
       case WKT -> WktReader.read(text);
       case EWKB -> EwkbReader.read(text);
-      default -> throw new GeometryException(Reason.WRONG_TYPE, "Only WKT and EWKB are supported");
+      case GML -> GmlReader.read(text);
+      case GEOJSON -> GeoJsonReader.read(text);
+      case KML -> KmlReader.read(text);
+      case GEOCODE -> Geohash.read(text);
+      case DGGS -> DggsText.read(text);
     };
   }
 
@@ -84,7 +88,11 @@ public final class Literals {
     return switch (shape.format()) {
       case WKT -> WktWriter.write(shape);
       case EWKB -> EwkbWriter.write(shape);
-      default -> throw new GeometryException(Reason.WRONG_TYPE, "Only WKT and EWKB are supported");
+      case GML -> GmlWriter.write(shape, GmlVersion.V3_2);
+      case GEOJSON -> GeoJsonWriter.write(shape);
+      case KML -> KmlWriter.write(shape);
+      case GEOCODE -> Geohash.write(shape);
+      case DGGS -> DggsText.write(shape);
     };
   }
 

@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Polygon;
 /** Makes geometries from vertices, with the same structural rules for every format. */
 final class Parts {
   private final Function<String, GeometryException> error;
+  private int made;
 
   /** The function turns a problem into an error that says where the reader stands. */
   Parts(Function<String, GeometryException> error) {
@@ -24,7 +25,7 @@ final class Parts {
   }
 
   Point point(CoordinateSequence vertices) {
-    Cancellation.check();
+    count();
     if (vertices.size() > 1) {
       throw error.apply("a point has one position, not " + vertices.size());
     }
@@ -32,7 +33,7 @@ final class Parts {
   }
 
   LineString line(CoordinateSequence vertices) {
-    Cancellation.check();
+    count();
     if (vertices.size() == 1) {
       throw error.apply("a line needs at least two positions");
     }
@@ -40,7 +41,7 @@ final class Parts {
   }
 
   LinearRing ring(CoordinateSequence vertices) {
-    Cancellation.check();
+    count();
     if (!CoordinateSequences.isRing(vertices)) {
       throw error.apply("a ring needs at least four positions, and must end where it starts");
     }
@@ -50,6 +51,7 @@ final class Parts {
   /** The first ring is the shell. */
   Polygon polygon(List<LinearRing> rings) {
     if (rings.isEmpty()) {
+      count();
       return FACTORY.createPolygon();
     }
     LinearRing[] holes =
@@ -67,5 +69,10 @@ final class Parts {
       throw error.apply("a triangle has three corners and no hole");
     }
     return SurfaceKind.triangle(polygon);
+  }
+
+  private void count() {
+    Cancellation.check();
+    Limits.checkParts(++made);
   }
 }
