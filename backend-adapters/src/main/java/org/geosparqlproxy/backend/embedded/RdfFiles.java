@@ -18,8 +18,10 @@ import java.util.zip.GZIPInputStream;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.lang.StreamRDFCounting;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.shared.JenaException;
 import org.geosparqlproxy.backend.text.TextFiles;
 import org.geosparqlproxy.backend.text.UnreadableFileException;
@@ -49,10 +51,16 @@ final class RdfFiles {
     if (Files.isDirectory(file)) {
       throw new UnreadableFileException(name, "it is a directory; name each file in it");
     }
+    StreamRDFCounting counted = StreamRDFLib.count(target);
     try (InputStream bytes = Files.newInputStream(file)) {
-      read(bytes, name, syntaxOf(name), file.toUri().toString(), target);
+      read(bytes, name, syntaxOf(name), file.toUri().toString(), counted);
     } catch (IOException e) {
       throw UnreadableFileException.of(name, e);
+    }
+    // Any JSON, such as GeoJSON, is also JSON-LD that says nothing.
+    if (counted.count() == 0 && syntaxOf(name).equals(Lang.JSONLD)) {
+      throw new UnreadableFileException(
+          name, "it holds no triples; JSON-LD needs an @context that maps its keys to IRIs");
     }
   }
 

@@ -92,7 +92,7 @@ final class Snapshot extends DatasetGraphCollection implements TransactionalNotS
 
   @Override
   public PrefixMap prefixes() {
-    return PrefixMapFactory.emptyPrefixMap();
+    return PrefixMapFactory.create(); // Parsers may add to it; the store keeps none.
   }
 
   @Override

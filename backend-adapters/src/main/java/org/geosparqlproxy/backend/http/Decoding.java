@@ -46,7 +46,10 @@ final class Decoding<T> {
         .concatMapIterable(batches -> batches, 1);
   }
 
-  /** Silence is counted in ticks, which stop while the subscriber is the one that is slow. */
+  /**
+   * Silence is counted in ticks. They stop while the subscriber is the slow one, except for those
+   * that are queued ahead.
+   */
   private List<List<T>> next(Object event) {
     if (event instanceof byte[] chunk) {
       silentTicks = 0;
@@ -55,7 +58,7 @@ final class Decoding<T> {
     }
     if (event == Signal.END) {
       decoder.end();
-    } else if (++silentTicks > patience.dividedBy(TICK) + 2 * CHUNKS_AHEAD) {
+    } else if (++silentTicks > Math.max(patience.dividedBy(TICK), CHUNKS_AHEAD + 1)) {
       throw new BackendException(
           Kind.TIMEOUT, "The store fell silent for " + patience.toMillis() + " ms in mid-answer");
     }

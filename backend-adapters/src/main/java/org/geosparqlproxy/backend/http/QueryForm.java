@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
  */
 final class QueryForm {
   private static final String TOKENS =
-      "\\s++|,|<[^<>\\s]*+>|\"[^\"\\\\\\r\\n]*+\"|'[^'\\\\\\r\\n]*+'|\\d++"
-          + "|(?i:PREFIX)\\s*+[^\\s:<#\"'{]*+:|(?i:DEFINE)\\s++[\\w-]++:[\\w-]++|(?i:BASE|VERSION)\\b"
-          + "|[^\\s:<#\"'{(*?$]*+:(?=\\s*+[<#])|(?i:PREFIX)\\b|\\uFEFF|";
+      "(?<prefix>(?i:PREFIX))|(?i:BASE|VERSION)\\b|(?i:DEFINE)\\s++[\\w-]++:[\\w-]++"
+          + "|[\\s,\\d\\uFEFF]++|<[^<>\\s]*+>|\"[^\"\\\\\\r\\n]*+\"|'[^'\\\\\\r\\n]*+'|";
+  private static final Pattern PREFIX_NAME = Pattern.compile("[^\\s:<#\"'{]*+:");
 
   /** Stores differ in whether a lone carriage return ends a comment. */
   private static final List<Pattern> PROLOGUE_TOKENS =
@@ -37,10 +37,19 @@ final class QueryForm {
 
   private static boolean startsAsQuery(String text, Pattern tokens) {
     Matcher token = tokens.matcher(text);
+    Matcher name = PREFIX_NAME.matcher(text);
     int at = 0;
-    while (token.region(at, text.length()).lookingAt()) {
-      at = token.end();
+    boolean nameIsDue = false;
+    while (true) {
+      if (nameIsDue && name.region(at, text.length()).lookingAt()) {
+        nameIsDue = false;
+        at = name.end();
+      } else if (token.region(at, text.length()).lookingAt()) {
+        nameIsDue |= token.group("prefix") != null;
+        at = token.end();
+      } else {
+        return FORM.matcher(text).region(at, text.length()).lookingAt();
+      }
     }
-    return FORM.matcher(text).region(at, text.length()).lookingAt();
   }
 }
