@@ -4,8 +4,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /**
- * Vertices in one array. JTS's own packed sequence hands out {@code CoordinateXY}, which throws
- * when an overlay with a 3D geometry gives it a Z; this one hands out plain coordinates.
+ * Vertices in one array. An overlay with a 3D geometry writes a Z into the other input's
+ * coordinates, so this hands out fresh, plain ones: JTS's own packed sequence shares cached {@code
+ * CoordinateXY}s, which throw.
  */
 final class PackedVertices extends PackedCoordinateSequence.Double {
   private static final long serialVersionUID = 1;
@@ -21,6 +22,15 @@ final class PackedVertices extends PackedCoordinateSequence.Double {
     }
     double[] values = getRawCoordinates();
     return new Coordinate(values[2 * i], values[2 * i + 1]);
+  }
+
+  @Override
+  public Coordinate[] toCoordinateArray() {
+    Coordinate[] coordinates = new Coordinate[size()];
+    for (int i = 0; i < coordinates.length; i++) {
+      coordinates[i] = getCoordinateInternal(i);
+    }
+    return coordinates;
   }
 
   @Override

@@ -260,7 +260,7 @@ public final class Shape {
     if (part instanceof GeometryCollection) {
       return 96 + Geometries.members(part).stream().mapToLong(this::weight).sum();
     }
-    // Most JTS algorithms unpack the vertices, and the sequence keeps that copy.
+    // Computed geometries are not packed, and a prepared one keeps an unpacked copy.
     return (part instanceof Point ? 104 : 200)
         + part.getNumPoints() * (36L + 8L * ordinates.count());
   }

@@ -70,9 +70,9 @@ final class SisOperations {
 
   private static Optional<MathTransform> between(
       CoordinateReferenceSystem source, CoordinateReferenceSystem target) throws FactoryException {
-    CoordinateOperation direct = CRS.findOperation(source, target, null);
-    if (!omitsShift(direct)) {
-      return Optional.of(direct.getMathTransform());
+    Optional<MathTransform> direct = direct(source, target);
+    if (direct.isPresent()) {
+      return direct;
     }
     CoordinateReferenceSystem hub =
         isThreeDimensional(source) ? CommonCRS.WGS84.geographic3D() : CommonCRS.WGS84.geographic();
@@ -84,6 +84,16 @@ final class SisOperations {
     return usable
         ? Optional.of(MathTransforms.concatenate(there.getMathTransform(), back.getMathTransform()))
         : Optional.empty();
+  }
+
+  private static Optional<MathTransform> direct(
+      CoordinateReferenceSystem source, CoordinateReferenceSystem target) throws FactoryException {
+    try {
+      CoordinateOperation direct = CRS.findOperation(source, target, null);
+      return omitsShift(direct) ? Optional.empty() : Optional.of(direct.getMathTransform());
+    } catch (IllegalArgumentException e) {
+      return Optional.empty(); // how SIS says that the two areas of use do not meet
+    }
   }
 
   private static boolean omitsShift(CoordinateOperation operation) {

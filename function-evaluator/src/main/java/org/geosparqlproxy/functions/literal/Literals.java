@@ -3,6 +3,7 @@ package org.geosparqlproxy.functions.literal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.datatypes.BaseDatatype;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.graph.Node;
@@ -30,6 +31,11 @@ public final class Literals {
   }
 
   private Literals() {}
+
+  /** The IRIs of the datatypes that {@link #isGeometry} accepts. */
+  public static Set<String> datatypes() {
+    return Set.copyOf(FORMATS.keySet());
+  }
 
   /** Whether the node is a literal of a geometry datatype, well-formed or not. */
   public static boolean isGeometry(Node node) {
