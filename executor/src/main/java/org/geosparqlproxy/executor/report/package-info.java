@@ -1,0 +1,5 @@
+/** What the engine tells about queries and its index. */
+@NullMarked
+package org.geosparqlproxy.executor.report;
+
+import org.jspecify.annotations.NullMarked;
