@@ -37,7 +37,8 @@ final class Search implements LayerVisitor {
     this.skipped = skipped;
   }
 
-  private static @Nullable Criterion criterionOf(Condition condition) {
+  /** Null for a distance. */
+  static @Nullable Criterion criterionOf(Condition condition) {
     if (condition instanceof Condition.Holds holds) {
       return holds.relation().criterion();
     }

@@ -36,7 +36,7 @@ final class AreaGrid {
 
   AreaGrid(Outline outline) {
     this.outline = outline;
-    box = outline.tree().box(outline.tree().root());
+    box = outline.box();
     double wanted = (double) CELLS_PER_SEGMENT * outline.segments();
     double squareRows = Math.min(wanted, Math.sqrt(wanted * box.height() / box.width()));
     double affordableRows = ROWS_PER_SEGMENT * box.height() * outline.segments() / totalRise();

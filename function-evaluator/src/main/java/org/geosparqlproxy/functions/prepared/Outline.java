@@ -3,6 +3,7 @@ package org.geosparqlproxy.functions.prepared;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.locationtech.jts.algorithm.CGAlgorithmsDD;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
@@ -21,8 +22,14 @@ public final class Outline {
   private final int[] runParts;
   private final PackedTree tree;
 
+  /** The rings come first, up to this vertex. */
+  private final int ringsEnd;
+
+  /** The lines follow, up to this vertex, and then the points. */
+  private final int linesEnd;
+
   /** The vertices of one part, of which there is at least one, and the way to walk them. */
-  record Part(CoordinateSequence vertices, boolean reversed) {}
+  record Part(CoordinateSequence vertices, int dimension, boolean reversed) {}
 
   Outline(List<Part> parts) {
     xy = new double[2 * parts.stream().mapToInt(p -> Math.max(2, p.vertices().size())).sum()];
@@ -32,6 +39,8 @@ public final class Outline {
       partStarts[part + 1] = pack(parts.get(part), partStarts[part]);
       runs += (lastVertex(part) - firstVertex(part) + RUN - 1) / RUN;
     }
+    ringsEnd = partStarts[(int) parts.stream().filter(part -> part.dimension() == 2).count()];
+    linesEnd = partStarts[(int) parts.stream().filter(part -> part.dimension() > 0).count()];
     runStarts = new int[runs];
     runParts = new int[runs];
     double[] boxes = new double[4 * runs];
@@ -81,6 +90,34 @@ public final class Outline {
 
   public double y(int vertex) {
     return xy[2 * vertex + 1];
+  }
+
+  public Coordinate vertex(int vertex) {
+    return new Coordinate(x(vertex), y(vertex));
+  }
+
+  /** 2 if the vertex or segment is a ring's, 1 if it is a line's, and 0 if it is a point. */
+  public int dimensionAt(int vertex) {
+    if (vertex < ringsEnd) {
+      return 2;
+    }
+    return vertex < linesEnd ? 1 : 0;
+  }
+
+  /** The bounding box of an outline that is not empty. */
+  public Box box() {
+    return tree.box(tree.root());
+  }
+
+  /** Whether a ring (dimension 2) or a line (1) has a vertex outside the box. */
+  public boolean leaves(Box box, int dimension) {
+    int end = dimension == 2 ? ringsEnd : linesEnd;
+    for (int vertex = dimension == 2 ? 0 : ringsEnd; vertex < end; vertex++) {
+      if (!box.covers(new Box(x(vertex), y(vertex), x(vertex), y(vertex)))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean isAt(int vertex, double x, double y) {

@@ -7,21 +7,18 @@ import org.geosparqlproxy.functions.geometry.Shape;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.operation.relateng.RelateNG;
 
 /**
  * A shape made ready for many tests: repaired, packed and indexed. Thread-safe.
  *
  * <p>Nearly every shape is <em>uniform</em>: only points, only lines, or a valid multipolygon. The
- * rest are collections of mixed or overlapping members, which are left to JTS.
+ * rest are collections of mixed or overlapping members, which stand for their union.
  */
 public final class PreparedShape {
   private static final Function<Shape, PreparedShape> PREPARE = PreparedShape::new;
 
-  private final Geometry geometry;
   private final int dimension;
   private final boolean uniform;
   private final Outline outline;
@@ -29,16 +26,13 @@ public final class PreparedShape {
 
   // Immutable, so threads that race to make it need no lock.
   private @Nullable AreaGrid grid;
-  private @Nullable RelateNG collection;
 
   private PreparedShape(Shape shape) {
     Members members = Members.of(shape);
-    geometry = members.geometry();
-    geometry.getEnvelopeInternal(); // JTS caches it without synchronisation
     dimension = members.dimension();
     uniform = members.isUniform();
     outline = members.outline();
-    lineEnds = uniform && dimension == 1 ? oddEnds(outline) : Set.of();
+    lineEnds = dimension == 1 || !uniform ? oddEnds(outline) : Set.of();
   }
 
   /** The shape's prepared form, which is made once and lives as long as the shape. */
@@ -62,17 +56,12 @@ public final class PreparedShape {
     for (int part = 0; part < lines.parts(); part++) {
       for (int vertex : new int[] {lines.firstVertex(part), lines.lastVertex(part)}) {
         Coordinate end = new Coordinate(lines.x(vertex), lines.y(vertex));
-        if (!ends.remove(end)) {
+        if (lines.dimensionAt(vertex) == 1 && !ends.remove(end)) {
           ends.add(end);
         }
       }
     }
     return ends;
-  }
-
-  /** The members, each of them valid, with no nesting. */
-  public Geometry geometry() {
-    return geometry;
   }
 
   /** The highest dimension of a member; -1 if the shape is empty. */
@@ -88,7 +77,7 @@ public final class PreparedShape {
     return outline;
   }
 
-  /** For a uniform shape: the dimension of its boundary, or -1 if it has none. */
+  /** The dimension of the boundary, or -1 if it has none. */
   public int boundaryDimension() {
     if (dimension == 2) {
       return 1;
@@ -96,28 +85,21 @@ public final class PreparedShape {
     return lineEnds.isEmpty() ? -1 : 0;
   }
 
-  /** Whether this is a set of lines with a boundary point there. */
+  /** Whether an odd number of lines end there. */
   public boolean endsAt(double x, double y) {
     return !lineEnds.isEmpty() && lineEnds.contains(new Coordinate(x + 0.0, y + 0.0));
   }
 
   /** Whether the shape, which is not empty, is that one point. */
   public boolean isOnlyAt(double x, double y) {
-    PackedTree tree = outline.tree();
-    return new Box(x, y, x, y).covers(tree.box(tree.root()));
+    return new Box(x, y, x, y).covers(outline.box());
   }
 
-  /** Whether neither shape is empty and this one's bounding box holds the other's. */
-  public boolean boxCovers(PreparedShape other) {
-    PackedTree own = outline.tree();
-    PackedTree theirs = other.outline.tree();
-    return dimension >= 0
-        && other.dimension >= 0
-        && own.box(own.root()).covers(theirs.box(theirs.root()));
-  }
-
-  /** For a uniform shape: the {@link Location} of a point in it. */
+  /** The {@link Location} of a point in the shape. */
   public int locate(double x, double y) {
+    if (!uniform) {
+      return UnionLocator.locate(outline, x, y, endsAt(x, y));
+    }
     if (dimension == 2) {
       AreaGrid known = grid;
       if (known == null) {
@@ -130,13 +112,5 @@ public final class PreparedShape {
       return Location.EXTERIOR;
     }
     return endsAt(x, y) ? Location.BOUNDARY : Location.INTERIOR;
-  }
-
-  /** The matrix of this shape and a point, by JTS, whose prepared form needs the lock. */
-  public synchronized IntersectionMatrix relate(Point point) {
-    if (collection == null) {
-      collection = RelateNG.prepare(geometry);
-    }
-    return collection.evaluate(point);
   }
 }

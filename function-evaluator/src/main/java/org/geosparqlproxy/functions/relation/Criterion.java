@@ -6,17 +6,13 @@ import static org.locationtech.jts.geom.Location.EXTERIOR;
 import static org.locationtech.jts.geom.Location.INTERIOR;
 
 import java.util.Optional;
-import org.geosparqlproxy.functions.geometry.Geometries;
 import org.geosparqlproxy.functions.geometry.GeometryException;
-import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
 import org.geosparqlproxy.functions.geometry.Shape;
 import org.geosparqlproxy.functions.prepared.Alignment;
 import org.geosparqlproxy.functions.prepared.PreparedShape;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.TopologyException;
-import org.locationtech.jts.operation.relateng.RelateNG;
 
 /**
  * A relation or a DE-9IM pattern, compiled. Immutable. It is public for the index, which holds bare
@@ -113,31 +109,28 @@ public final class Criterion {
 
   /** Tests a point and a shape in the same plane. */
   public boolean holds(double x, double y, PreparedShape b) {
-    return patterns(0, b.dimension()).match(matrixOfPoint(x, y, b));
+    return patterns(0, b.dimension()).match(MatrixSearch.ofPoint(x, y, b));
   }
 
   /** Tests a shape and a point in the same plane. */
   public boolean holds(PreparedShape a, double x, double y) {
-    return patterns(a.dimension(), 0).match(Matrix.transpose(matrixOfPoint(x, y, a)));
-  }
-
-  private static int matrixOfPoint(double x, double y, PreparedShape other) {
-    return other.isUniform()
-        ? MatrixSearch.ofPoint(x, y, other)
-        : Matrix.transpose(Matrix.of(other.relate(Geometries.point(x, y))));
+    return patterns(a.dimension(), 0).match(Matrix.transpose(MatrixSearch.ofPoint(x, y, a)));
   }
 
   private boolean holds(PreparedShape a, PreparedShape b) {
     Patterns patterns = patterns(a.dimension(), b.dimension());
-    if (a.isUniform() && b.isUniform()) {
-      return MatrixSearch.matches(a, b, patterns);
+    if (a.dimension() < 0 || b.dimension() < 0) {
+      return patterns.match(besideNothing(a) | Matrix.transpose(besideNothing(b)));
     }
-    try {
-      return patterns.match(Matrix.of(RelateNG.relate(a.geometry(), b.geometry())));
-    } catch (TopologyException e) {
-      throw new GeometryException(
-          Reason.COMPUTATION_FAILED, "The geometries could not be related: " + e.getMessage());
-    }
+    return a.isUniform() && b.isUniform()
+        ? MatrixSearch.matches(a, b, patterns)
+        : CollectionSearch.matches(a, b, patterns);
+  }
+
+  private static int besideNothing(PreparedShape shape) {
+    return cell(INTERIOR, EXTERIOR, shape.dimension())
+        | cell(BOUNDARY, EXTERIOR, shape.boundaryDimension())
+        | cell(EXTERIOR, EXTERIOR, 2);
   }
 
   private Patterns patterns(int first, int second) {

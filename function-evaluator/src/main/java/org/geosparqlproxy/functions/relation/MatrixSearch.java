@@ -11,7 +11,8 @@ import org.geosparqlproxy.functions.prepared.Outline;
 import org.geosparqlproxy.functions.prepared.PreparedShape;
 
 /**
- * Works out as much of the DE-9IM matrix of two uniform geometries as some patterns need.
+ * Works out as much of the DE-9IM matrix of two uniform geometries, not empty, as some patterns
+ * need.
  *
  * <p>An edge changes its location in the other geometry only where the two outlines meet. So it is
  * enough to look around each such point, and at one vertex of each part. No intersection point is
@@ -39,7 +40,7 @@ final class MatrixSearch implements EdgeContacts.Listener {
     return goal.match(search.matrix);
   }
 
-  /** The whole matrix of a point and a uniform geometry. */
+  /** The whole matrix of a point and any geometry. */
   static int ofPoint(double x, double y, PreparedShape other) {
     int interiorLeft = other.dimension() == 0 && other.isOnlyAt(x, y) ? -1 : other.dimension();
     // The ends of lines come in pairs, so one point never covers them all.
@@ -68,7 +69,8 @@ final class MatrixSearch implements EdgeContacts.Listener {
   }
 
   private static int fromExtents(PreparedShape one, PreparedShape other) {
-    boolean sticksOut = one.dimension() > other.dimension() || !other.boxCovers(one);
+    boolean sticksOut =
+        one.dimension() > other.dimension() || !other.outline().box().covers(one.outline().box());
     return sticksOut ? cell(INTERIOR, EXTERIOR, one.dimension()) : 0;
   }
 
@@ -83,7 +85,7 @@ final class MatrixSearch implements EdgeContacts.Listener {
         facts |= cell(INTERIOR, location, 0);
         continue;
       }
-      if (other.dimension() <= 0) {
+      if (other.dimension() == 0) {
         facts |= edgeIn(one, EXTERIOR);
       } else if (location != edgeLocation(other)
           && (other.dimension() == 2 || location == EXTERIOR)) {
