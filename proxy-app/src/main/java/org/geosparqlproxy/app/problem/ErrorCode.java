@@ -15,6 +15,8 @@ public enum ErrorCode {
   FORBIDDEN_TARGET(CLIENT, 403, "SERVICE or LOAD names a target that is not allowed"),
   UPDATES_DISABLED(CLIENT, 403, "The endpoint is read-only"),
   CROSS_ORIGIN_UPDATE(CLIENT, 403, "A page from another origin may not update"),
+  ADMIN_TOKEN_REQUIRED(CLIENT, 401, "The route needs the admin token"),
+  ADMIN_DISABLED(CLIENT, 403, "No admin token is set"),
   NOT_FOUND(CLIENT, 404, "There is no such route"),
   METHOD_NOT_ALLOWED(CLIENT, 405, "The route does not take this method"),
   NOT_ACCEPTABLE(CLIENT, 406, "The answer cannot be given in an accepted format"),
@@ -25,6 +27,8 @@ public enum ErrorCode {
   QUERY_MEMORY(LIMIT, 422, "The query needs too much memory"),
   TOO_MANY_BACKEND_REQUESTS(LIMIT, 422, "The query needs too many requests to the store"),
   BLANK_NODE_JOIN(LIMIT, 422, "The query must match blank nodes across the store's answers"),
+  STORE_ANSWER_TOO_LARGE(
+      LIMIT, 422, "The store's answer, or its work on it, does not fit in memory"),
   TOTAL_MEMORY(LIMIT, 503, "Other queries hold the memory that this one needs"),
   TOTAL_REQUEST_SIZE(LIMIT, 503, "Too many large requests are in progress"),
   TOO_MANY_QUERIES(LIMIT, 503, "Too many queries are running"),
@@ -40,6 +44,7 @@ public enum ErrorCode {
   STORE_BUSY(STORE, 503, "The store is too busy"),
   STORE_TIMEOUT(STORE, 504, "The store took too long"),
 
+  PEERS_UNREACHED(PROXY, 502, "Some replicas did not confirm the flush"),
   INTERNAL_ERROR(PROXY, 500, "The proxy failed");
 
   /** Where the cause lies. */

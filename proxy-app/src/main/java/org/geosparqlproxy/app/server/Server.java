@@ -7,8 +7,6 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import org.apache.jena.sys.JenaSystem;
 import org.geosparqlproxy.app.settings.ProxySettings;
 import org.geosparqlproxy.app.settings.Settings;
 import org.geosparqlproxy.app.settings.SettingsException;
@@ -35,7 +33,7 @@ public final class Server implements AutoCloseable {
 
   /** Loads Jena on another core, while this one reads the settings and starts Spring. */
   public static void preload() {
-    var unused = CompletableFuture.runAsync(JenaSystem::init);
+    var unused = EarlyBackend.JENA;
   }
 
   /**
@@ -52,6 +50,7 @@ public final class Server implements AutoCloseable {
     SpringApplication application = new SpringApplication(Application.class);
     application.setWebApplicationType(WebApplicationType.REACTIVE);
     application.setEnvironment(settings.environment());
+    application.addInitializers(new EarlyBackend(proxy));
     try {
       Server server = new Server(proxy, application.run());
       if (!settings.ignoredVariables().isEmpty()) {

@@ -7,32 +7,32 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.unit.DataSize;
 
 /** The checks that the settings records share. An unset value passes each of them. */
-final class Checks {
+public final class Checks {
   private Checks() {}
 
-  static void require(boolean condition, String message) {
+  public static void require(boolean condition, String message) {
     if (!condition) {
       throw new SettingsException(message);
     }
   }
 
-  static void positive(String name, @Nullable Integer value) {
+  public static void positive(String name, @Nullable Integer value) {
     require(value == null || value > 0, name + " must be more than 0.");
   }
 
-  static void positive(String name, @Nullable Duration value) {
+  public static void positive(String name, @Nullable Duration value) {
     require(value == null || value.toMillis() > 0, name + " must be more than 0.");
   }
 
-  static void positive(String name, @Nullable DataSize value) {
+  public static void positive(String name, @Nullable DataSize value) {
     require(value == null || value.toBytes() > 0, name + " must be more than 0.");
   }
 
-  static void port(String name, @Nullable Integer value) {
+  public static void port(String name, @Nullable Integer value) {
     require(value == null || (value >= 0 && value <= 65_535), name + " must be from 0 to 65535.");
   }
 
-  static void httpUrl(String name, @Nullable URI url) {
+  public static void httpUrl(String name, @Nullable URI url) {
     if (url == null) {
       return;
     }

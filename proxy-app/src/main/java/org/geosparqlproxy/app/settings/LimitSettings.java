@@ -15,8 +15,8 @@ import org.springframework.util.unit.DataSize;
  * @param timeout The time from a request's arrival to its answer's last byte. A shutdown waits this
  *     long for running requests.
  * @param queryMemory The heap that one query may hold for joins, sorts and groups. Unset, it is a
- *     share of the heap.
- * @param totalMemory The heap that all queries together may hold. Unset, it is a share of the heap.
+ *     quarter of the heap.
+ * @param totalMemory The heap that all queries together may hold. Unset, it is 30% of the heap.
  * @param backendRequests How many requests one query may send to the store.
  * @param concurrentQueries How many queries and updates run at once.
  * @param queuedQueries How many more may wait for their turn.
@@ -29,7 +29,7 @@ public record LimitSettings(
     @DefaultValue("2m") Duration timeout,
     @Nullable DataSize queryMemory,
     @Nullable DataSize totalMemory,
-    @DefaultValue("10000") int backendRequests,
+    @DefaultValue("1000") int backendRequests,
     @DefaultValue("64") int concurrentQueries,
     @DefaultValue("256") int queuedQueries,
     @DefaultValue("20s") Duration queueTimeout) {

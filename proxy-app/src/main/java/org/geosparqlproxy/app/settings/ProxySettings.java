@@ -2,6 +2,7 @@ package org.geosparqlproxy.app.settings;
 
 import java.net.URI;
 import java.util.List;
+import org.geosparqlproxy.rewriter.syntax.SyntaxRules;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -24,6 +25,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  *     403.
  * @param backend The store.
  * @param index The spatial layers kept in memory.
+ * @param query How queries are read.
  * @param geometrySources Where geometries are found besides the GeoSPARQL vocabulary.
  * @param limits What one request, and all together, may cost.
  * @param cors Which web pages may query.
@@ -39,6 +41,7 @@ public record ProxySettings(
     @DefaultValue("false") boolean allowUpdates,
     @DefaultValue BackendSettings backend,
     @DefaultValue IndexSettings index,
+    @DefaultValue QuerySettings query,
     @DefaultValue GeometrySourceSettings geometrySources,
     @DefaultValue LimitSettings limits,
     @DefaultValue CorsSettings cors) {
@@ -53,5 +56,10 @@ public record ProxySettings(
     Checks.require(
         data.isEmpty() || backend.url() == null,
         "Give --data or --backend, not both: the files are for the embedded store.");
+  }
+
+  /** What a query's text may say. */
+  public SyntaxRules syntax() {
+    return new SyntaxRules(query.prefixes(), limits.nesting(), query.allowedTargets());
   }
 }

@@ -1,12 +1,14 @@
 package org.geosparqlproxy.app.settings;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.geosparqlproxy.backend.text.TextFiles;
+import org.geosparqlproxy.backend.text.UnreadableFileException;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
@@ -21,15 +23,15 @@ final class SettingsFile {
   static Map<String, String> read(Path file) {
     Map<String, String> values = new LinkedHashMap<>();
     try {
-      var text = new ByteArrayResource(Files.readAllBytes(file));
+      var text = new ByteArrayResource(TextFiles.read(file).getBytes(UTF_8));
       for (PropertySource<?> document : new YamlPropertySourceLoader().load("file", text)) {
         for (String name : ((EnumerablePropertySource<?>) document).getPropertyNames()) {
           values.put(name, Objects.toString(document.getProperty(name), ""));
         }
       }
       return values;
-    } catch (NoSuchFileException e) {
-      throw new SettingsException("The settings file %s does not exist.".formatted(file));
+    } catch (UnreadableFileException e) {
+      throw new SettingsException(String.valueOf(e.getMessage()));
     } catch (MarkedYAMLException e) {
       // Not the whole message: it quotes the line, which may hold a password.
       throw new SettingsException(
