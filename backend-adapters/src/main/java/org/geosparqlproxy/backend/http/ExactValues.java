@@ -23,8 +23,8 @@ import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.apache.jena.sparql.expr.E_Conditional;
 import org.apache.jena.sparql.expr.E_Function;
+import org.apache.jena.sparql.expr.E_If;
 import org.apache.jena.sparql.expr.E_IsNumeric;
 import org.apache.jena.sparql.expr.E_Str;
 import org.apache.jena.sparql.expr.E_StrConcat;
@@ -112,7 +112,7 @@ final class ExactValues {
     Expr rest = new E_Str(new E_Subtract(value, rounded));
     Expr both =
         new E_StrConcat(new ExprList(List.of(new E_Str(value), NodeValue.makeString(" "), rest)));
-    return new E_Conditional(new E_IsNumeric(value), both, NodeValue.makeString(""));
+    return new E_If(new E_IsNumeric(value), both, NodeValue.makeString(""));
   }
 
   private static Set<Var> mayBeLiterals(Query query) {
