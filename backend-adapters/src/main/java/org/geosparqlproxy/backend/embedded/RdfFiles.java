@@ -16,13 +16,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.apache.jena.riot.Lang;
-import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RDFParserRegistry;
 import org.apache.jena.riot.lang.LangJSONLD11;
 import org.apache.jena.riot.lang.StreamRDFCounting;
 import org.apache.jena.riot.system.ErrorHandler;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFLib;
 import org.apache.jena.shared.JenaException;
+import org.apache.jena.sparql.util.Context;
 import org.geosparqlproxy.backend.text.TextFiles;
 import org.geosparqlproxy.backend.text.UnreadableFileException;
 
@@ -64,20 +65,18 @@ final class RdfFiles {
     }
   }
 
-  @SuppressWarnings("deprecation") // Jena distrusts a Reader's encoding; ours is checked.
   static void read(InputStream bytes, String name, Lang syntax, String base, StreamRDF target)
       throws IOException {
     Reader text = TextFiles.open(unzipped(bytes), name);
     try {
-      RDFParser.create()
-          .source(syntax.equals(Lang.RDFXML) ? withoutExternalEntities(text, name) : text)
-          .forceLang(syntax)
-          .base(base)
-          .strict(true) // Otherwise a file may stop in the middle of its last statement.
-          .checking(false)
-          .errorHandler(new StopAtError(name))
-          .set(LangJSONLD11.JSONLD_OPTIONS, withoutRemoteContexts())
-          .parse(target);
+      RDFParserRegistry.getFactory(syntax)
+          .create(syntax, new LoadingProfile(base, new StopAtError(name)))
+          .read(
+              syntax.equals(Lang.RDFXML) ? withoutExternalEntities(text, name) : text,
+              base,
+              syntax.getContentType(),
+              target,
+              Context.create().set(LangJSONLD11.JSONLD_OPTIONS, withoutRemoteContexts()));
     } catch (JenaException e) {
       throw new UnreadableFileException(
           name, "it is not " + syntax.getLabel() + ": " + e.getMessage());
