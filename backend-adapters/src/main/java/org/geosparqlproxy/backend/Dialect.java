@@ -38,8 +38,11 @@ public record Dialect(
     ALTERS_WKT,
     /** Its row cap cuts {@code DESCRIBE <x>} too, with no header to say so. */
     CUTS_GRAPHS_SILENTLY,
-    /** Refuses {@code ORDER BY ?x OFFSET 20000}, but keeps the order of a subquery. */
-    PAGES_OUTSIDE_SUBQUERY
+    /**
+     * Can't sort by a long literal, and refuses {@code ORDER BY ?x OFFSET 20000}, but keeps the
+     * order of a subquery.
+     */
+    LIMITED_SORTING
   }
 
   private static final String TSV = "text/tab-separated-values";
@@ -64,7 +67,7 @@ public record Dialect(
               Trait.ABBREVIATES_VALUES,
               Trait.ALTERS_WKT,
               Trait.CUTS_GRAPHS_SILENTLY,
-              Trait.PAGES_OUTSIDE_SUBQUERY),
+              Trait.LIMITED_SORTING),
           usualTypesAnd());
 
   /** Eclipse RDF4J, and stores that are built on it, such as GraphDB. */

@@ -1,25 +1,14 @@
 package org.geosparqlproxy.backend.http;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.jena.datatypes.RDFDatatype;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.Query;
-import org.apache.jena.sparql.algebra.Algebra;
-import org.apache.jena.sparql.algebra.OpVisitorBase;
-import org.apache.jena.sparql.algebra.OpWalker;
-import org.apache.jena.sparql.algebra.op.OpBGP;
-import org.apache.jena.sparql.algebra.op.OpExtend;
-import org.apache.jena.sparql.algebra.op.OpGroup;
-import org.apache.jena.sparql.algebra.op.OpPath;
-import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
@@ -46,11 +35,8 @@ final class ExactValues {
 
   ExactValues(Query original) {
     String text = original.serialize();
-    Set<Var> literals = mayBeLiterals(original);
-    for (Var variable : original.getProjectVars()) {
-      if (literals.contains(variable)) {
-        digitsOf.put(variable, Queries.fresh(text, "digits" + digitsOf.size() + "_"));
-      }
+    for (Var variable : LiteralColumns.of(original)) {
+      digitsOf.put(variable, Queries.fresh(text, "digits" + digitsOf.size() + "_"));
     }
     if (digitsOf.isEmpty()) {
       query = original;
@@ -113,52 +99,5 @@ final class ExactValues {
     Expr both =
         new E_StrConcat(new ExprList(List.of(new E_Str(value), NodeValue.makeString(" "), rest)));
     return new E_If(new E_IsNumeric(value), both, NodeValue.makeString(""));
-  }
-
-  private static Set<Var> mayBeLiterals(Query query) {
-    Set<Node> found = new HashSet<>();
-    OpWalker.walk(
-        Algebra.compile(query),
-        new OpVisitorBase() {
-          @Override
-          public void visit(OpBGP pattern) {
-            Set<Node> objects = new HashSet<>();
-            pattern.getPattern().forEach(triple -> objects.add(triple.getObject()));
-            pattern.getPattern().forEach(triple -> objects.remove(triple.getSubject()));
-            found.addAll(objects);
-          }
-
-          @Override
-          public void visit(OpPath path) {
-            found.add(path.getTriplePath().getSubject());
-            found.add(path.getTriplePath().getObject());
-          }
-
-          @Override
-          public void visit(OpExtend extend) {
-            found.addAll(extend.getVarExprList().getVars());
-          }
-
-          @Override
-          public void visit(OpGroup group) {
-            found.addAll(group.getGroupVars().getExprs().keySet());
-          }
-
-          @Override
-          public void visit(OpTable table) {
-            table
-                .getTable()
-                .rows()
-                .forEachRemaining(
-                    row ->
-                        row.forEach(
-                            (variable, term) -> {
-                              if (term.isLiteral()) {
-                                found.add(variable);
-                              }
-                            }));
-          }
-        });
-    return found.stream().filter(Var::isVar).map(Var::alloc).collect(Collectors.toSet());
   }
 }

@@ -7,9 +7,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
-import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.expr.Expr;
 import org.geosparqlproxy.backend.Dialect;
 import org.geosparqlproxy.backend.Dialect.Trait;
 import org.geosparqlproxy.backend.http.results.Terms;
@@ -25,149 +25,135 @@ import reactor.core.publisher.Mono;
  * row that ended the one before. Anything else is an error that names the cap.
  */
 final class Paging {
-  private static final String CHANGED =
-      "its pages do not fit together, as when the data changes meanwhile";
-
   private final Query query;
   private final Dialect dialect;
+  private final int cap;
   private final Function<Query, Flux<List<Binding>>> store;
+  private @Nullable Binding last;
 
-  Paging(Query query, Dialect dialect, Function<Query, Flux<List<Binding>>> store) {
+  private Paging(
+      Query query, Dialect dialect, int cap, Function<Query, Flux<List<Binding>>> store) {
     this.query = query;
     this.dialect = dialect;
+    this.cap = cap;
     this.store = store;
   }
 
-  Flux<List<Binding>> rows(int cap) {
-    return Mono.defer(() -> count(cap))
+  /**
+   * The whole answer.
+   *
+   * @param store runs a query whose LIMIT is within the cap
+   */
+  static Flux<List<Binding>> rows(
+      Query query, Dialect dialect, int cap, Function<Query, Flux<List<Binding>>> store) {
+    return Flux.defer(() -> new Paging(query, dialect, cap, store).countThenFetch());
+  }
+
+  private Flux<List<Binding>> countThenFetch() {
+    Census census = new Census(query);
+    return store
+        .apply(census.query())
+        .concatMapIterable(batch -> batch)
+        .last(BindingFactory.empty())
         .flatMapMany(
-            total -> {
-              if (total < cap) {
-                Query whole = Queries.copy(query);
-                whole.setLimit(
-                    query.hasLimit() ? Math.min(query.getLimit(), total + 1) : total + 1);
-                return new Walk(cap, total).check(store.apply(whole), total, false);
-              }
-              Optional<String> obstacle =
-                  cap < 2 ? Optional.of("the cap is too low") : Repeatability.obstacle(query);
-              return obstacle.isPresent()
-                  ? Flux.error(CutSigns.capped(cap, obstacle.get()))
-                  : new Walk(cap, total).pages();
+            counts -> {
+              long all =
+                  census
+                      .rows(counts)
+                      .orElseThrow(() -> CutSigns.capped(cap, "the store did not count its rows"));
+              long total = Math.min(Math.max(0, all - offset()), limit());
+              return total < cap
+                  ? inOnePiece(total)
+                  : inPages(total, census.totalOrder(counts, dialect));
             });
   }
 
-  /** The size of the answer. The slice is applied here, since stores mistreat one in a subquery. */
-  private Mono<Long> count(int cap) {
-    Query unsliced = Queries.copy(query);
-    unsliced.setLimit(Query.NOLIMIT);
-    unsliced.setOffset(Query.NOLIMIT);
-    if (unsliced.hasOrderBy()) {
-      unsliced.getOrderBy().clear();
+  private Flux<List<Binding>> inOnePiece(long total) {
+    Query whole = Queries.copy(query);
+    whole.setLimit(Math.min(limit(), cap));
+    return checked(store.apply(whole), total, false);
+  }
+
+  private Flux<List<Binding>> inPages(long total, List<Expr> order) {
+    Optional<String> obstacle =
+        cap < 2 ? Optional.of("the cap is too low") : Repeatability.obstacle(query);
+    if (obstacle.isPresent()) {
+      return Flux.error(CutSigns.capped(cap, obstacle.get()));
     }
-    Var count = Queries.fresh(query.serialize(), "row_count");
-    Query counting = Queries.around(query, Queries.subquery(unsliced));
-    counting.addResultVar(count, counting.allocAggregate(new AggCount()));
-    counting.setLimit(1);
-    return store
-        .apply(counting)
-        .concatMapIterable(batch -> batch)
-        .mapNotNull(row -> row.get(count))
-        .filter(term -> term.isLiteral() && term.getLiteralLexicalForm().matches("\\d{1,18}"))
-        .map(term -> Math.max(0, Long.parseLong(term.getLiteralLexicalForm()) - offset()))
-        .map(rows -> query.hasLimit() ? Math.min(rows, query.getLimit()) : rows)
-        .singleOrEmpty()
-        .switchIfEmpty(Mono.error(() -> CutSigns.capped(cap, "the store did not count its rows")))
-        .onErrorMap(
-            IndexOutOfBoundsException.class,
-            e -> CutSigns.capped(cap, "the store did not count its rows"));
+    long step = cap - 1L;
+    // The last page is never full, so an answer that has grown shows as a row too many.
+    return Flux.range(0, Math.toIntExact((total - 1) / step + 1))
+        .map(number -> number * step)
+        .concatMap(
+            start ->
+                checked(
+                    store.apply(page(start, order)).doOnNext(this::requireStableNodes),
+                    Math.min(cap, total - start),
+                    start > 0),
+            0);
+  }
+
+  private Query page(long start, List<Expr> order) {
+    Query sorted = Queries.unsliced(query);
+    order.forEach(key -> sorted.addOrderBy(key, Query.ORDER_DEFAULT));
+    Query page = dialect.has(Trait.LIMITED_SORTING) ? Queries.around(sorted) : sorted;
+    page.setOffset(offset() + start);
+    page.setLimit(Math.min(cap, limit() - start));
+    return page;
+  }
+
+  private Flux<List<Binding>> checked(Flux<List<Binding>> page, long expected, boolean overlaps) {
+    AtomicLong seen = new AtomicLong();
+    return page.map(
+            batch -> {
+              boolean repeatsRow = seen.getAndAdd(batch.size()) == 0 && overlaps;
+              require(seen.get() <= expected && (!repeatsRow || isLast(batch.get(0))));
+              last = batch.get(batch.size() - 1);
+              return repeatsRow ? batch.subList(1, batch.size()) : batch;
+            })
+        .filter(batch -> !batch.isEmpty())
+        .concatWith(Mono.fromRunnable(() -> require(seen.get() == expected)));
+  }
+
+  private boolean isLast(Binding row) {
+    Binding previous = last;
+    return previous != null
+        && query.getProjectVars().stream()
+            .allMatch(column -> same(previous.get(column), row.get(column)));
+  }
+
+  /** A store that alters WKT may alter it differently each time. */
+  private boolean same(@Nullable Node a, @Nullable Node b) {
+    return Objects.equals(a, b)
+        || (dialect.has(Trait.ALTERS_WKT) && Terms.isWkt(a) && Terms.isWkt(b));
+  }
+
+  private void requireStableNodes(List<Binding> batch) {
+    if (dialect.has(Trait.STABLE_BLANK_NODES)) {
+      return;
+    }
+    for (Binding row : batch) {
+      row.forEach(
+          (column, term) -> {
+            if (term.isBlank()) {
+              throw CutSigns.capped(cap, "it has blank nodes, whose labels hold for one page only");
+            }
+          });
+    }
+  }
+
+  private void require(boolean fits) {
+    if (!fits) {
+      throw CutSigns.capped(
+          cap, "its pages do not fit together, as when the data changes meanwhile");
+    }
   }
 
   private long offset() {
     return query.hasOffset() ? query.getOffset() : 0;
   }
 
-  private Query page(long start, long length) {
-    Query sorted = Queries.copy(query);
-    query.getProjectVars().forEach(variable -> sorted.addOrderBy(variable, Query.ORDER_DEFAULT));
-
-    sorted.setLimit(Query.NOLIMIT);
-    sorted.setOffset(Query.NOLIMIT);
-    Query page = dialect.has(Trait.PAGES_OUTSIDE_SUBQUERY) ? Queries.around(sorted) : sorted;
-    page.setOffset(offset() + start);
-    page.setLimit(length);
-    return page;
-  }
-
-  /** One pass through the pages. */
-  private final class Walk {
-    private final int cap;
-    private final long total;
-    private @Nullable Binding last;
-
-    Walk(int cap, long total) {
-      this.cap = cap;
-      this.total = total;
-    }
-
-    Flux<List<Binding>> pages() {
-      long step = cap - 1L;
-      return Flux.range(0, Math.toIntExact((total - 1) / step + 1))
-          .concatMap(number -> pageAt(number * step), 0);
-    }
-
-    private Flux<List<Binding>> pageAt(long start) {
-      long expected = Math.min(cap, total - start);
-      boolean endsAtLimit = query.hasLimit() && total == query.getLimit();
-      // The last page has room for one row too many, which shows an answer that has grown.
-      Flux<List<Binding>> rows = store.apply(page(start, endsAtLimit ? expected : cap));
-      return check(rows.doOnNext(this::requireStableNodes), expected, start > 0);
-    }
-
-    Flux<List<Binding>> check(Flux<List<Binding>> page, long expected, boolean overlaps) {
-      AtomicLong seen = new AtomicLong();
-      return page.map(
-              batch -> {
-                boolean repeatsRow = seen.getAndAdd(batch.size()) == 0 && overlaps;
-                require(seen.get() <= expected && (!repeatsRow || isLast(batch.get(0))));
-                last = batch.get(batch.size() - 1);
-                return repeatsRow ? batch.subList(1, batch.size()) : batch;
-              })
-          .filter(batch -> !batch.isEmpty())
-          .concatWith(Mono.fromRunnable(() -> require(seen.get() == expected)));
-    }
-
-    private boolean isLast(Binding row) {
-      Binding previous = last;
-      return previous != null
-          && query.getProjectVars().stream()
-              .allMatch(variable -> same(previous.get(variable), row.get(variable)));
-    }
-
-    /** A store that alters WKT may alter it differently each time. */
-    private boolean same(@Nullable Node a, @Nullable Node b) {
-      return Objects.equals(a, b)
-          || (dialect.has(Trait.ALTERS_WKT) && Terms.isWkt(a) && Terms.isWkt(b));
-    }
-
-    private void requireStableNodes(List<Binding> batch) {
-      if (dialect.has(Trait.STABLE_BLANK_NODES)) {
-        return;
-      }
-      for (Binding row : batch) {
-        row.forEach(
-            (variable, term) -> {
-              if (term.isBlank()) {
-                throw CutSigns.capped(
-                    cap, "it has blank nodes, whose labels hold for one page only");
-              }
-            });
-      }
-    }
-
-    private void require(boolean fits) {
-      if (!fits) {
-        throw CutSigns.capped(cap, CHANGED);
-      }
-    }
+  private long limit() {
+    return query.hasLimit() ? query.getLimit() : Long.MAX_VALUE;
   }
 }

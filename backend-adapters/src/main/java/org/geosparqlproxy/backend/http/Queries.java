@@ -18,6 +18,14 @@ final class Queries {
     return copy;
   }
 
+  /** A copy with no LIMIT and no OFFSET. */
+  static Query unsliced(Query query) {
+    Query copy = copy(query);
+    copy.setLimit(Query.NOLIMIT);
+    copy.setOffset(Query.NOLIMIT);
+    return copy;
+  }
+
   /** A SELECT with the query's prefixes and dataset, and as yet no variables. */
   static Query around(Query query, Element pattern) {
     Query outer = new Query();

@@ -27,10 +27,8 @@ final class Repeatability {
 
   /** Why the query can't be paged, if there is a reason. */
   static Optional<String> obstacle(Query query) {
-    Query unsliced = Queries.copy(query);
-    unsliced.setLimit(Query.NOLIMIT);
-    unsliced.setOffset(Query.NOLIMIT);
-    return find(SSE.parseItem(Algebra.compile(unsliced).toString()))
+
+    return find(SSE.parseItem(Algebra.compile(Queries.unsliced(query)).toString()))
         .map(name -> "it uses " + name + ", whose outcome may differ from page to page");
   }
 

@@ -3,6 +3,7 @@ package org.geosparqlproxy.backend.http;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
@@ -23,6 +24,7 @@ import reactor.core.scheduler.Schedulers;
 final class Selects {
   private final Protocol protocol;
   private final HttpBackendSettings settings;
+  private final ReadAhead readAhead = new ReadAhead();
 
   Selects(Protocol protocol, HttpBackendSettings settings) {
     this.protocol = protocol;
@@ -30,17 +32,21 @@ final class Selects {
   }
 
   Flux<List<Binding>> run(Query query, Dialect dialect, Call call) {
-    Paging paging = new Paging(query, dialect, page -> request(page, dialect, call, null));
+    IntFunction<Flux<List<Binding>>> giveUp =
+        cap -> Flux.error(CutSigns.capped(cap, "the cap changes from request to request"));
+    IntFunction<Flux<List<Binding>>> inPages =
+        cap ->
+            Paging.rows(query, dialect, cap, page -> request(page, dialect, call, giveUp))
+                .subscribeOn(Schedulers.parallel());
     int declared = settings.rowCap();
-    if (declared > 0 && !fits(query, declared)) {
-      return paging.rows(declared);
-    }
-    return request(query, dialect, call, paging);
+    return declared > 0 && !fits(query, declared)
+        ? inPages.apply(declared)
+        : request(query, dialect, call, inPages);
   }
 
-  /** One request. Without paging to fall back on, an answer that reaches a cap is an error. */
+  /** One request, or what stands in for it if its answer reaches a row cap. */
   private Flux<List<Binding>> request(
-      Query query, Dialect dialect, Call call, @Nullable Paging paging) {
+      Query query, Dialect dialect, Call call, IntFunction<Flux<List<Binding>>> whenCapped) {
     ExactValues exact = dialect.has(Trait.ABBREVIATES_VALUES) ? new ExactValues(query) : null;
     Query asked = exact == null ? query : exact.query();
     EndMark mark = dialect.has(Trait.THRIFT_RESULTS) ? new EndMark(asked) : null;
@@ -54,9 +60,7 @@ final class Selects {
               int cap = CutSigns.rowCap(reply);
               if (cap > 0 && !fits(query, cap)) {
                 reply.discard();
-                return paging == null
-                    ? Flux.error(CutSigns.capped(cap, "the cap changes from request to request"))
-                    : paging.rows(cap).subscribeOn(Schedulers.parallel());
+                return whenCapped.apply(cap);
               }
               return read(reply, query, dialect, exact, mark);
             });
@@ -95,7 +99,7 @@ final class Selects {
                 mark.requireSeen();
               }
             });
-    return Decoding.of(reply.body(), checked, batcher, settings.stallTimeout());
+    return Decoding.of(readAhead.body(reply), checked, batcher, settings.stallTimeout());
   }
 
   private static boolean fits(Query query, int cap) {

@@ -47,8 +47,7 @@ class PagingTest {
           }
           return store.select(page, Call.PLAIN).publishOn(Schedulers.boundedElastic());
         };
-    return new Paging(query(text), dialect, capped)
-        .rows(CAP)
+    return Paging.rows(query(text), dialect, CAP, capped)
         .concatMapIterable(batch -> batch)
         .collectList()
         .block(PATIENCE);
@@ -88,7 +87,7 @@ class PagingTest {
       })
   void failsIfTheDataShiftsBetweenPages(String change) {
     afterFirstPage = () -> update(store, change);
-    assertThat(failure(() -> paged(NUMBERS, Dialect.PLAIN)))
+    assertThat(failure(() -> paged(NUMBERS + " ORDER BY ?x", Dialect.PLAIN)))
         .hasMessageContainingAll("at 10 rows", "data changes");
   }
 
