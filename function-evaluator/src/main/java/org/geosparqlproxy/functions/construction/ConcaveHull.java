@@ -3,11 +3,13 @@ package org.geosparqlproxy.functions.construction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import org.geosparqlproxy.functions.geometry.Cancellation;
+import org.geosparqlproxy.functions.geometry.Geometries;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,8 +17,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.relateng.RelateNG;
-import org.locationtech.jts.operation.relateng.RelatePredicate;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
 /**
@@ -44,6 +44,11 @@ final class ConcaveHull {
         apexes.put(new LineSegment(corners[i], corners[(i + 1) % 3]), corners[(i + 2) % 3]);
       }
     }
+    for (LineSegment side : apexes.keySet()) {
+      if (!apexes.containsKey(new LineSegment(side.p1, side.p0))) {
+        border.put(side.p0, side.p1);
+      }
+    }
   }
 
   /**
@@ -52,25 +57,23 @@ final class ConcaveHull {
    */
   static Geometry of(Geometry geometry, double ratio) {
     Geometry convex = geometry.convexHull();
-    if (ratio >= 1 || !(convex instanceof Polygon polygon)) {
+    if (ratio >= 1 || !(convex instanceof Polygon)) {
       return convex;
     }
-    Geometry hull = new ConcaveHull(geometry).wear(polygon, ratio);
+    ConcaveHull hull = new ConcaveHull(geometry);
     // Nearly collinear vertices can defeat the triangulation; the convex hull is never wrong.
-    return hull.isValid() && RelateNG.relate(hull, geometry, RelatePredicate.covers())
-        ? hull
-        : convex;
+    Polygon triangulated = hull.polygon();
+    if (!triangulated.isValid() || !triangulated.covers(convex)) {
+      return convex;
+    }
+    hull.wear(ratio);
+    return hull.polygon();
   }
 
-  private Geometry wear(Polygon convex, double ratio) {
+  private void wear(double ratio) {
     PriorityQueue<LineSegment> longestFirst =
         new PriorityQueue<>(Comparator.comparingDouble(LineSegment::getLength).reversed());
-    for (LineSegment side : apexes.keySet()) {
-      if (!apexes.containsKey(new LineSegment(side.p1, side.p0))) {
-        border.put(side.p0, side.p1);
-        longestFirst.add(side);
-      }
-    }
+    border.forEach((from, to) -> longestFirst.add(new LineSegment(from, to)));
     DoubleSummaryStatistics lengths =
         apexes.keySet().stream().mapToDouble(LineSegment::getLength).summaryStatistics();
     double longest = lengths.getMin() + ratio * (lengths.getMax() - lengths.getMin());
@@ -86,14 +89,19 @@ final class ConcaveHull {
         longestFirst.add(new LineSegment(apex, side.p1));
       }
     }
+  }
+
+  /** Empty if the border does not close. */
+  private Polygon polygon() {
+    Map<Coordinate, Coordinate> unvisited = new HashMap<>(border);
     List<Coordinate> ring = new ArrayList<>();
     Coordinate here = border.keySet().stream().findFirst().orElse(null);
-    for (; here != null; here = border.remove(here)) {
+    for (; here != null; here = unvisited.remove(here)) {
       ring.add(here);
     }
     return ring.size() > 3 && ring.get(0).equals2D(ring.get(ring.size() - 1))
-        ? convex.getFactory().createPolygon(ring.toArray(Coordinate[]::new))
-        : convex;
+        ? Geometries.FACTORY.createPolygon(ring.toArray(Coordinate[]::new))
+        : Geometries.FACTORY.createPolygon();
   }
 
   /** No vertex lies within a triangle, so the input can only run along it or across a side. */

@@ -1,11 +1,11 @@
 package org.geosparqlproxy.functions.table;
 
 import java.time.Instant;
-import java.util.regex.Pattern;
 import org.geosparqlproxy.functions.geometry.Crs;
 import org.geosparqlproxy.functions.geometry.GeometryException;
 import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
 import org.geosparqlproxy.functions.geometry.Shape;
+import org.geosparqlproxy.functions.relation.Criterion;
 import org.geosparqlproxy.functions.unit.Unit;
 import org.geosparqlproxy.functions.unit.Unit.Quantity;
 import org.geosparqlproxy.functions.unit.Units;
@@ -22,13 +22,12 @@ final class Parameters {
 
   static final Parameter<Unit> LENGTH_UNIT = AREA_UNIT.checkedBy(Parameters::checkLinear);
   static final Parameter<Crs> CRS = iri("crs").map(Crs::of).checkedBy(Parameters::checkKnown);
-  static final Parameter<String> PATTERN = string("pattern").checkedBy(Parameters::checkPattern);
+  static final Parameter<String> PATTERN = string("pattern").checkedBy(Criterion::of);
   static final Parameter<Double> RATIO =
       number("ratio").checkedBy(Parameters::checkRatio).orElse(0.5);
   static final Parameter<Double> TOLERANCE =
       number("tolerance").checkedBy(Parameters::checkNotNegative);
 
-  private static final Pattern DE9IM = Pattern.compile("[TFtf*012]{9}");
   private static final int LONGEST_QUOTE = 200;
 
   private Parameters() {}
@@ -78,15 +77,6 @@ final class Parameters {
           Reason.UNKNOWN_CRS,
           "Unknown CRS <%s>; use an EPSG system, such as <http://www.opengis.net/def/crs/EPSG/0/3857>"
               .formatted(shortened(crs.iri())));
-    }
-  }
-
-  private static void checkPattern(String pattern) {
-    if (!DE9IM.matcher(pattern).matches()) {
-      throw new GeometryException(
-          Reason.BAD_ARGUMENT,
-          "\"%s\" is no DE-9IM pattern; write nine of T, F, *, 0, 1 and 2, such as \"T*F**F***\""
-              .formatted(shortened(pattern)));
     }
   }
 
