@@ -182,12 +182,12 @@ public final class Crs {
 
   /** The ellipsoid's equatorial radius in metres. Throws {@link GeometryException} if unknown. */
   public double semiMajorAxis() {
-    return known().semiMajorAxis();
+    return known().ellipsoid().semiMajorAxis();
   }
 
   /** The ellipsoid's flattening. Throws {@link GeometryException} if unknown. */
   public double flattening() {
-    return known().flattening();
+    return known().ellipsoid().flattening();
   }
 
   boolean isWgs84() {
@@ -230,9 +230,7 @@ public final class Crs {
         known = CrsDefinition.UNKNOWN;
       } else {
         known =
-            isWgs84()
-                ? CrsDefinition.WGS84.withDimension(code == WGS84 ? 2 : 3)
-                : EpsgDatabase.definition(code);
+            isWgs84() ? CrsDefinition.wgs84(code == WGS84 ? 2 : 3) : EpsgDatabase.definition(code);
       }
       known = swapped ? known.eastFirst() : known;
       definition = known;

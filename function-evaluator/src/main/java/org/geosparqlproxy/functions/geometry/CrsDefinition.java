@@ -14,8 +14,7 @@ record CrsDefinition(
     double unit,
     int eastSign,
     int northSign,
-    double semiMajorAxis,
-    double flattening) {
+    Ellipsoid ellipsoid) {
 
   enum Kind {
     GEOGRAPHIC,
@@ -24,18 +23,29 @@ record CrsDefinition(
     UNKNOWN
   }
 
-  static final CrsDefinition UNKNOWN = new CrsDefinition(Kind.UNKNOWN, 2, false, 1, 1, 1, 0, 0);
+  static final CrsDefinition UNKNOWN =
+      new CrsDefinition(Kind.UNKNOWN, 2, false, 1, 1, 1, Ellipsoid.WGS84);
 
-  static final CrsDefinition WGS84 =
-      new CrsDefinition(Kind.GEOGRAPHIC, 2, true, 1, 1, 1, 6378137, 1 / 298.257223563);
-
-  CrsDefinition withDimension(int axes) {
-    return new CrsDefinition(
-        kind, axes, northFirst, unit, eastSign, northSign, semiMajorAxis, flattening);
+  static CrsDefinition wgs84(int dimension) {
+    return new CrsDefinition(Kind.GEOGRAPHIC, dimension, true, 1, 1, 1, Ellipsoid.WGS84);
   }
 
   CrsDefinition eastFirst() {
-    return new CrsDefinition(
-        kind, dimension, false, unit, eastSign, northSign, semiMajorAxis, flattening);
+    return new CrsDefinition(kind, dimension, false, unit, eastSign, northSign, ellipsoid);
+  }
+
+  /** Turns the first two values from coordinates into metres or degrees, east and north. */
+  void toEastNorth(double[] position) {
+    double east = position[northFirst ? 1 : 0];
+    double north = position[northFirst ? 0 : 1];
+    position[0] = eastSign * unit * east;
+    position[1] = northSign * unit * north;
+  }
+
+  void fromEastNorth(double[] position) {
+    double east = eastSign * position[0] / unit;
+    double north = northSign * position[1] / unit;
+    position[0] = northFirst ? north : east;
+    position[1] = northFirst ? east : north;
   }
 }

@@ -2,6 +2,8 @@ package org.geosparqlproxy.functions.geometry;
 
 import com.github.benmanes.caffeine.cache.AsyncLoadingCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -10,6 +12,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cached answers from the EPSG database. Look-ups run on a thread of their own, because an
@@ -17,27 +20,49 @@ import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
  * interruptibly.
  */
 final class EpsgDatabase {
-  private record Route(int source, int target, boolean withHeights) {}
-
   private static final Executor THREAD = thread();
 
   private static final AsyncLoadingCache<Integer, CrsDefinition> DEFINITIONS =
-      Caffeine.newBuilder().executor(THREAD).maximumSize(10_000).buildAsync(SisSystems::define);
-
-  private static final AsyncLoadingCache<Route, Operation> OPERATIONS =
       Caffeine.newBuilder()
           .executor(THREAD)
-          .maximumSize(2_000)
-          .buildAsync(route -> SisOperations.find(route.source, route.target, route.withHeights));
+          .maximumSize(10_000)
+          .buildAsync(code -> open().systems.read(code).definition());
 
-  private EpsgDatabase() {}
+  private static final AsyncLoadingCache<Integer, Frame> FRAMES =
+      Caffeine.newBuilder()
+          .executor(THREAD)
+          .maximumSize(1_000)
+          .buildAsync(code -> open().readFrame(code));
+
+  private static @Nullable EpsgDatabase opened;
+
+  private final EpsgSystems systems;
+  private final DatumShifts shifts;
+
+  private EpsgDatabase(EpsgTables tables) throws SQLException {
+    this.systems = new EpsgSystems(tables);
+    this.shifts = new DatumShifts(tables, systems);
+  }
 
   static CrsDefinition definition(int code) {
     return await(DEFINITIONS.get(code));
   }
 
-  static Operation operation(int source, int target, boolean withHeights) {
-    return await(OPERATIONS.get(new Route(source, target, withHeights)));
+  /** The code must be that of a known system. */
+  static Frame frame(int code) {
+    return await(FRAMES.get(code));
+  }
+
+  private static synchronized EpsgDatabase open() throws IOException, SQLException {
+    if (opened == null) {
+      opened = new EpsgDatabase(EpsgTables.open());
+    }
+    return opened;
+  }
+
+  private Frame readFrame(int code) throws SQLException {
+    EpsgSystem system = systems.read(code);
+    return new Frame(system, Projections.of(system, systems), shifts.find(system));
   }
 
   private static <T> T await(CompletableFuture<T> answer) {

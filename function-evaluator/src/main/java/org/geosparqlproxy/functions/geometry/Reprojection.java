@@ -1,14 +1,12 @@
 package org.geosparqlproxy.functions.geometry;
 
+import java.util.function.Consumer;
 import org.geosparqlproxy.functions.geometry.CrsDefinition.Kind;
 import org.geosparqlproxy.functions.geometry.GeometryException.Reason;
-import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 
-/** Applies an {@link Operation} to each vertex of a shape. Edges stay straight. */
+/** Applies a {@link Transformation} to each vertex of a shape. Edges stay straight. */
 final class Reprojection {
-  private static final Operation IDENTITY = positions -> {};
-
   private Reprojection() {}
 
   static Geometry full(Shape shape, Crs target) {
@@ -38,44 +36,38 @@ final class Reprojection {
     if (shape.geometry().isEmpty()) {
       return shape.geometry();
     }
-    Operation operation =
-        source.epsgCode() == target.epsgCode() || (source.isWgs84() && target.isWgs84())
-            ? IDENTITY
-            : EpsgDatabase.operation(source.epsgCode(), target.epsgCode(), withHeights);
+    Consumer<double[]> move = between(source, target, withHeights);
+    int sourceFirst = source.isSwapped() ? 1 : 0;
+    int targetFirst = target.isSwapped() ? 1 : 0;
+    double[] position = new double[3];
     return Geometries.map(
         shape.geometry(),
         vertices -> {
-          Cancellation.check();
-          double[] positions = positions(vertices, source.isSwapped(), shape.hasZ());
-          operation.apply(positions);
-          return vertices(positions, target.isSwapped(), result, vertices);
+          double[] values = Geometries.values(vertices, result);
+          for (int at = 0; at < values.length; at += result.count()) {
+            Cancellation.check();
+            position[0] = values[at + sourceFirst];
+            position[1] = values[at + 1 - sourceFirst];
+            position[2] = shape.hasZ() ? values[at + 2] : 0;
+            move.accept(position);
+            values[at] = position[targetFirst];
+            values[at + 1] = position[1 - targetFirst];
+            if (result.hasZ()) {
+              values[at + 2] = position[2];
+            }
+          }
+          return Geometries.vertices(values, result);
         });
   }
 
-  private static double[] positions(CoordinateSequence vertices, boolean swap, boolean hasZ) {
-    double[] positions = new double[3 * vertices.size()];
-    for (int i = 0; i < vertices.size(); i++) {
-      positions[3 * i] = swap ? vertices.getY(i) : vertices.getX(i);
-      positions[3 * i + 1] = swap ? vertices.getX(i) : vertices.getY(i);
-      positions[3 * i + 2] = hasZ ? vertices.getZ(i) : 0;
+  private static Consumer<double[]> between(Crs source, Crs target, boolean withHeights) {
+    if (source.epsgCode() == target.epsgCode() || (source.isWgs84() && target.isWgs84())) {
+      return position -> {};
     }
-    return positions;
-  }
-
-  private static CoordinateSequence vertices(
-      double[] positions, boolean swap, Ordinates ordinates, CoordinateSequence original) {
-    double[] values = new double[original.size() * ordinates.count()];
-    int at = 0;
-    for (int i = 0; i < original.size(); i++) {
-      values[at++] = positions[3 * i + (swap ? 1 : 0)];
-      values[at++] = positions[3 * i + (swap ? 0 : 1)];
-      if (ordinates.hasZ()) {
-        values[at++] = positions[3 * i + 2];
-      }
-      if (ordinates.hasM()) {
-        values[at++] = original.getM(i);
-      }
-    }
-    return Geometries.vertices(values, ordinates);
+    return new Transformation(
+            EpsgDatabase.frame(source.epsgCode()),
+            EpsgDatabase.frame(target.epsgCode()),
+            withHeights)
+        ::apply;
   }
 }

@@ -143,15 +143,6 @@ public final class Shape {
     return result == geometry() ? this : of(cells.cover(Repair.of(result)));
   }
 
-  /** As {@link #with}, for a result that needs no repair: {@link #valid} will not check it. */
-  public Shape withValid(Geometry result) {
-    Shape shape = with(result);
-    if (shape.geometry != null && !Geometries.isPlainCollection(shape.geometry)) {
-      shape.valid = shape.geometry;
-    }
-    return shape;
-  }
-
   /**
    * This shape in another format, transformed to CRS84 if the format has no other.
    *
