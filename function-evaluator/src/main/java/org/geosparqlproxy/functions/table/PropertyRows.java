@@ -83,9 +83,8 @@ final class PropertyRows {
   }
 
   private static boolean isClosed(Shape shape) {
-    return shape.surfaceKind().isPresent() && shape.geometry() instanceof GeometryCollection
-        ? Patches.encloseSolid(shape)
-        : isClosed(shape.geometry());
+    boolean patches = shape.surfaceKind().filter(kind -> kind != SurfaceKind.TRIANGLE).isPresent();
+    return patches ? Patches.encloseSolid(shape) : isClosed(shape.geometry());
   }
 
   private static boolean isClosed(Geometry geometry) {
