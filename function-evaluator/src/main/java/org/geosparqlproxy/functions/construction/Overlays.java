@@ -82,7 +82,7 @@ public final class Overlays {
       others.add(union);
       union = RobustOverlay.union(others, factory);
     }
-    return first.withValid(ExtraOrdinates.restore(union, shapes));
+    return first.with(ExtraOrdinates.restore(union, shapes));
   }
 
   /**
