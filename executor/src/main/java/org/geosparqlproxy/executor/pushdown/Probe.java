@@ -13,7 +13,7 @@ import org.apache.jena.sparql.syntax.ElementGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls of one function, with the answers that the proxy gives.
+ * The calls that decide whether to trust one function, with the answers that the proxy gives.
  *
  * @param function its IRI
  * @param cases the calls
@@ -23,7 +23,7 @@ record Probe(String function, List<Case> cases) {
   private static final double TOLERANCE = 1e-6;
 
   /** One call, whose answer is a boolean or a number. */
-  record Case(List<Node> arguments, NodeValue answer) {}
+  record Case(String function, List<Node> arguments, NodeValue answer) {}
 
   /** Makes all the calls, as one row with a column for each. */
   Query query() {
@@ -33,7 +33,7 @@ record Probe(String function, List<Case> cases) {
     for (int i = 0; i < cases.size(); i++) {
       ExprList arguments = new ExprList();
       cases.get(i).arguments().forEach(argument -> arguments.add(NodeValue.makeNode(argument)));
-      query.addResultVar(column(i), new E_Function(function, arguments));
+      query.addResultVar(column(i), new E_Function(cases.get(i).function(), arguments));
     }
     return query;
   }

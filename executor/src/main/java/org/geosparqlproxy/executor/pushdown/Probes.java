@@ -54,12 +54,10 @@ final class Probes {
           List.of(POINT, FAR_POINT),
           List.of(wkt("POINT(6 47)"), SQUARE),
           List.of(POINT, wkt("POLYGON((6 45,10 45,10 49,6 49,6 45),(7 46,8 46,8 47,7 47,7 46))")),
-          List.of(POINT_LATITUDE_FIRST, SQUARE),
-          List.of(SQUARE, POINT_LATITUDE_FIRST),
-          List.of(SQUARE, wkt(LATITUDE_FIRST + "POINT(7.5 46.5)")),
-          List.of(SQUARE, wkt(LATITUDE_FIRST + "POLYGON((46 7,46 8,47 8,47 7,46 7))")),
-          List.of(POINT_PROJECTED, SQUARE),
-          List.of(SQUARE, POINT_PROJECTED));
+          List.of(POINT_LATITUDE_FIRST, SQUARE));
+
+  private static final List<List<Node>> PROJECTED_PAIRS =
+      List.of(List.of(POINT_PROJECTED, SQUARE), List.of(SQUARE, POINT_PROJECTED));
 
   private static final List<List<Node>> DISTANT_PAIRS =
       List.of(
@@ -85,11 +83,14 @@ final class Probes {
   private Probes() {}
 
   static List<Probe> all() {
+    List<List<Node>> pairs = new ArrayList<>(PAIRS);
+    PAIRS.forEach(pair -> pairs.add(List.of(pair.get(0), latitudeFirst(pair.get(1)))));
+    pairs.addAll(PROJECTED_PAIRS);
     List<Probe> probes = new ArrayList<>();
     for (Relation relation : Relation.values()) {
-      probes.add(probe(relation.localName(), PAIRS));
+      probes.add(relation(relation.localName(), pairs));
     }
-    probes.add(probe("relate", each(PAIRS, NodeFactory.createLiteralString("T*F**F***"))));
+    probes.add(probe("relate", each(pairs, NodeFactory.createLiteralString("T*F**F***"))));
     probes.add(probe("distance", each(DISTANT_PAIRS, METRE)));
     probes.add(probe("metricDistance", DISTANT_PAIRS));
     for (String name :
@@ -99,13 +100,37 @@ final class Probes {
     return probes;
   }
 
+  /**
+   * No boundary survives a projection exactly, so most relations are false of every projected pair,
+   * as they would be in a store that can't project. For those, sfIntersects shows that it can.
+   */
+  private static Probe relation(String name, List<List<Node>> pairs) {
+    Probe own = probe(name, pairs);
+    boolean showsProjection =
+        probe(name, PROJECTED_PAIRS).cases().stream().anyMatch(call -> call.answer().getBoolean());
+    if (showsProjection) {
+      return own;
+    }
+    List<Case> cases = new ArrayList<>(own.cases());
+    cases.addAll(probe("sfIntersects", PROJECTED_PAIRS).cases());
+    return new Probe(own.function(), cases);
+  }
+
+  private static Node latitudeFirst(Node geometry) {
+    return wkt(
+        LATITUDE_FIRST
+            + geometry.getLiteralLexicalForm().replaceAll("([-.\\d]+) ([-.\\d]+)", "$2 $1"));
+  }
+
   private static Probe probe(String name, List<List<Node>> calls) {
     GeoFunction function = GeoFunctions.function(GeoFunctions.NAMESPACE + name).orElseThrow();
     List<Case> cases = new ArrayList<>();
     for (List<Node> arguments : calls) {
       cases.add(
           new Case(
-              arguments, function.apply(arguments.stream().map(NodeValue::makeNode).toList())));
+              function.iri(),
+              arguments,
+              function.apply(arguments.stream().map(NodeValue::makeNode).toList())));
     }
     return new Probe(function.iri(), cases);
   }

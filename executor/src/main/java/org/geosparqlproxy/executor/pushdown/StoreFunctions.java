@@ -29,7 +29,7 @@ public final class StoreFunctions {
   /** A probe that met an outage has learnt nothing, but trying for each query would add to it. */
   private static final Duration RETRY_AFTER = Duration.ofSeconds(10);
 
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final int PROBES_AT_ONCE = 2;
 
   private final Backend backend;

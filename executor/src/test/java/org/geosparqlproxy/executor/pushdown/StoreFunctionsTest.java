@@ -60,6 +60,7 @@ class StoreFunctionsTest {
     register("sfWithin", same -> same, same -> same);
     register("metricArea", same -> same, same -> same);
     register("sfContains", StoreFunctionsTest::ignoringCrs, same -> same);
+    register("sfTouches", same -> same, same -> same); // Nothing shows that it can project.
     register("sfDisjoint", same -> same, result -> NodeValue.FALSE);
     register("distance", same -> same, metres -> NodeValue.makeDouble(metres.getDouble() * 1.001));
     DatasetGraph data = DatasetGraphFactory.createTxnMem();
@@ -92,6 +93,7 @@ class StoreFunctionsTest {
         .allSatisfy(
             probe ->
                 assertThat(probe.cases())
+                    .filteredOn(call -> call.function().equals(probe.function()))
                     .extracting(Probe.Case::answer)
                     .contains(NodeValue.TRUE, NodeValue.FALSE));
   }
