@@ -1,0 +1,112 @@
+package org.geosparqlproxy.rewriter.optimise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.sparql.expr.E_Equals;
+import org.apache.jena.sparql.expr.E_GreaterThan;
+import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
+import org.apache.jena.sparql.expr.E_LessThan;
+import org.apache.jena.sparql.expr.E_LessThanOrEqual;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.geosparqlproxy.functions.GeoFunctions;
+import org.geosparqlproxy.functions.index.Condition;
+import org.geosparqlproxy.functions.relation.Relation;
+import org.geosparqlproxy.functions.unit.Units;
+import org.geosparqlproxy.rewriter.pattern.Exprs;
+
+/** Recognises the expressions that a spatial index can answer. */
+public final class SpatialCalls {
+  private static final java.util.regex.Pattern MATRIX =
+      java.util.regex.Pattern.compile("[TF012*]{9}");
+
+  private SpatialCalls() {}
+
+  /** A distance between two geometries, in a unit of so many metres. */
+  public record Distance(Expr first, Expr second, double metresPerUnit) {}
+
+  /** The spatial condition that a row must meet for the expression to be true. */
+  public static Optional<SpatialTest> condition(Expr expr) {
+    if (expr instanceof E_Equals equals && NodeValue.TRUE.equals(equals.getArg2())) {
+      return condition(equals.getArg1());
+    } else if (expr instanceof E_LessThan || expr instanceof E_LessThanOrEqual) {
+      return bound(expr.getFunction().getArg(1), expr.getFunction().getArg(2));
+    } else if (expr instanceof E_GreaterThan || expr instanceof E_GreaterThanOrEqual) {
+      return bound(expr.getFunction().getArg(2), expr.getFunction().getArg(1));
+    } else if (!isUsable(expr)) {
+      return Optional.empty();
+    }
+    List<Expr> arguments = expr.getFunction().getArgs();
+    Function<Condition, SpatialTest> exactly =
+        condition -> new SpatialTest.Exact(arguments.get(0), arguments.get(1), condition);
+    return switch (name(expr)) {
+      case "relate" ->
+          Optional.of(arguments.get(2))
+              .filter(matrix -> matrix.isConstant() && matrix.getConstant().isString())
+              .map(matrix -> matrix.getConstant().getString())
+              .filter(MATRIX.asMatchPredicate())
+              .map(matrix -> exactly.apply(new Condition.Matches(matrix)));
+      case "metricWithinDistance" ->
+          Optional.of(
+              new SpatialTest.Near(arguments.get(0), arguments.get(1), arguments.get(2), 1));
+      case "withinDistance" ->
+          metresPer(arguments.get(3))
+              .map(
+                  metres ->
+                      new SpatialTest.Near(
+                          arguments.get(0), arguments.get(1), arguments.get(2), metres));
+      default ->
+          Relation.named(name(expr)).map(relation -> exactly.apply(new Condition.Holds(relation)));
+    };
+  }
+
+  /** The distance that the expression is, if its unit is a known length. */
+  public static Optional<Distance> distance(Expr expr) {
+    if (!isUsable(expr)) {
+      return Optional.empty();
+    }
+    List<Expr> arguments = expr.getFunction().getArgs();
+    Optional<Double> unit =
+        switch (name(expr)) {
+          case "metricDistance" -> Optional.of(1.0);
+          case "distance" -> metresPer(arguments.get(2));
+          default -> Optional.empty();
+        };
+    return unit.map(metres -> new Distance(arguments.get(0), arguments.get(1), metres));
+  }
+
+  private static Optional<SpatialTest> bound(Expr smaller, Expr larger) {
+    return distance(smaller)
+        .filter(any -> isSteady(larger))
+        .map(
+            distance ->
+                new SpatialTest.Near(
+                    distance.first(), distance.second(), larger, distance.metresPerUnit()));
+  }
+
+  private static boolean isUsable(Expr expr) {
+    return Exprs.isGeoCall(expr) && isSteady(expr);
+  }
+
+  private static boolean isSteady(Expr expr) {
+    return !Exprs.isUnstable(expr) && !Exprs.hasExists(expr);
+  }
+
+  private static String name(Expr call) {
+    return call.getFunction().getFunctionIRI().substring(GeoFunctions.NAMESPACE.length());
+  }
+
+  private static Optional<Double> metresPer(Expr unit) {
+    if (!unit.isConstant()) {
+      return Optional.empty();
+    }
+    Node node = unit.getConstant().asNode();
+    return Units.metresPer(
+            node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralLexicalForm() : "")
+        .stream()
+        .boxed()
+        .findAny();
+  }
+}
