@@ -1,0 +1,5 @@
+/** Results as Markdown tables and an SVG chart. */
+@NullMarked
+package org.geosparqlproxy.benchmarks.report;
+
+import org.jspecify.annotations.NullMarked;
