@@ -2,9 +2,7 @@ package org.geosparqlproxy.app.server;
 
 import java.io.PrintStream;
 import java.net.BindException;
-import java.net.InetAddress;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.util.HashMap;
 import java.util.Map;
 import org.geosparqlproxy.app.settings.ProxySettings;
@@ -50,7 +48,16 @@ public final class Server implements AutoCloseable {
     SpringApplication application = new SpringApplication(Application.class);
     application.setWebApplicationType(WebApplicationType.REACTIVE);
     application.setEnvironment(settings.environment());
-    application.addInitializers(new EarlyBackend(proxy));
+    application.addInitializers(
+        new EarlyBackend(proxy),
+        context ->
+            settings
+                .records()
+                .forEach(
+                    values ->
+                        context
+                            .getBeanFactory()
+                            .registerSingleton(values.getClass().getName(), values)));
     try {
       Server server = new Server(proxy, application.run());
       if (!settings.ignoredVariables().isEmpty()) {
@@ -70,8 +77,7 @@ public final class Server implements AutoCloseable {
 
   /** The root under which {@code actuator/} lies, with a final slash. */
   public URI managementUrl() {
-    int port = context.getEnvironment().getProperty("local.management.port", int.class, -1);
-    return port < 0 || port == url().getPort() ? url() : urlOf("local.management.port", "");
+    return settings.separateManagementPort().isEmpty() ? url() : urlOf("local.management.port", "");
   }
 
   /** One of the application's parts. */
@@ -94,8 +100,7 @@ public final class Server implements AutoCloseable {
   }
 
   private URI urlOf(String portProperty, String path) {
-    InetAddress address = addressOf(settings.host());
-    String host = address.isAnyLocalAddress() ? "localhost" : settings.host();
+    String host = settings.address().isAnyLocalAddress() ? "localhost" : settings.host();
     if (host.contains(":") && !host.startsWith("[")) {
       host = "[" + host + "]";
     }
@@ -111,26 +116,12 @@ public final class Server implements AutoCloseable {
     Map<String, Object> spring = new HashMap<>();
     // Only ours: an application.properties in the working folder is some other program's.
     spring.put("spring.config.location", "classpath:geosparql-proxy.properties");
-    spring.put("server.address", addressOf(proxy.host()));
+    spring.put("server.address", proxy.address());
     spring.put("server.port", proxy.port());
-    spring.put("spring.webflux.base-path", proxy.basePath());
+
     spring.put(
         "spring.lifecycle.timeout-per-shutdown-phase", proxy.limits().timeout().plusSeconds(1));
-    Integer managementPort = proxy.managementPort();
-    if (managementPort != null && (managementPort == 0 || managementPort != proxy.port())) {
-      spring.put("management.server.port", managementPort);
-      spring.put("management.server.address", addressOf(proxy.host()));
-    }
     return new MapPropertySource("derived from proxy.*", spring);
-  }
-
-  @SuppressWarnings("AddressSelection") // a server binds to one address
-  private static InetAddress addressOf(String host) {
-    try {
-      return InetAddress.getByName(host);
-    } catch (UnknownHostException e) {
-      throw new SettingsException("Bad value '%s' for --host: no such address.".formatted(host));
-    }
   }
 
   private static RuntimeException plainly(RuntimeException failure, ProxySettings proxy) {
@@ -140,7 +131,10 @@ public final class Server implements AutoCloseable {
       }
       if (cause instanceof PortInUseException inUse) {
         return new SettingsException(
-            "Port %d is in use. Choose another with --port=N.".formatted(inUse.getPort()));
+            "Port %d is in use. Choose another with %s=N."
+                .formatted(
+                    inUse.getPort(),
+                    inUse.getPort() == proxy.port() ? "--port" : "--proxy.management-port"));
       }
       if (cause instanceof BindException || cause instanceof ChannelBindException) {
         return new SettingsException(

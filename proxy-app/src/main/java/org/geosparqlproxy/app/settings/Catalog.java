@@ -17,7 +17,10 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
 
-/** Every setting there is, read from the application's {@link ConfigurationProperties} records. */
+/**
+ * Every setting there is, read from the application's {@link ConfigurationProperties} records.
+ * Their names must end in {@code Settings}, so that few classes need be looked at.
+ */
 final class Catalog {
   static final Catalog APPLICATION = new Catalog(scan("org.geosparqlproxy.app"));
 
@@ -77,6 +80,7 @@ final class Catalog {
 
   private static List<Class<?>> scan(String basePackage) {
     var scanner = new ClassPathScanningCandidateComponentProvider(false);
+    scanner.setResourcePattern("**/*Settings.class");
     scanner.addIncludeFilter(new AnnotationTypeFilter(ConfigurationProperties.class, false));
     return scanner.findCandidateComponents(basePackage).stream()
         .map(definition -> Objects.requireNonNull(definition.getBeanClassName()))

@@ -1,7 +1,10 @@
 package org.geosparqlproxy.app.settings;
 
+import java.net.InetAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.geosparqlproxy.rewriter.syntax.SyntaxRules;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -56,6 +59,23 @@ public record ProxySettings(
     Checks.require(
         data.isEmpty() || backend.url() == null,
         "Give --data or --backend, not both: the files are for the embedded store.");
+  }
+
+  /** The address that {@link #host} names. */
+  @SuppressWarnings("AddressSelection") // a server binds to one address
+  public InetAddress address() {
+    try {
+      return InetAddress.getByName(host);
+    } catch (UnknownHostException e) {
+      throw new SettingsException("Bad value '%s' for --host: no such address.".formatted(host));
+    }
+  }
+
+  /** The management port, unless its routes share the main one. */
+  public OptionalInt separateManagementPort() {
+    return managementPort == null || (managementPort == port && port != 0)
+        ? OptionalInt.empty()
+        : OptionalInt.of(managementPort);
   }
 
   /** What a query's text may say. */

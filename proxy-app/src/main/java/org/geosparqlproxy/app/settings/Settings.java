@@ -25,7 +25,7 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 public final class Settings {
   private final ConfigurableEnvironment environment = new StandardReactiveWebEnvironment();
   private final List<String> ignoredVariables;
-  private final ProxySettings proxy;
+  private final List<Object> records;
 
   /**
    * Reads the flags, and this process's environment.
@@ -74,24 +74,22 @@ public final class Settings {
     }
     ConfigurationPropertySources.attach(environment);
 
-    for (Class<?> type : catalog.records()) {
-      var unused = get(type); // a bad value anywhere stops the start here, with a plain message
-    }
-    proxy = get(ProxySettings.class);
+    records = catalog.records().stream().<Object>map(this::bind).toList();
   }
 
   /** The settings of the proxy itself. */
   public ProxySettings proxy() {
-    return proxy;
+    return get(ProxySettings.class);
   }
 
   /** The values of a record that is annotated with {@link ConfigurationProperties}. */
   public <T> T get(Class<T> type) {
-    try {
-      return Binder.get(environment).bindOrCreate(Catalog.prefixOf(type), type);
-    } catch (BindException e) {
-      throw BadValue.explain(e);
-    }
+    return records.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
+  /** The values of all such records. The server makes each a bean. */
+  public List<Object> records() {
+    return records;
   }
 
   /** The {@code PROXY_} variables that were taken for another program's. */
@@ -102,6 +100,14 @@ public final class Settings {
   /** The same settings as Spring sees them. */
   public ConfigurableEnvironment environment() {
     return environment;
+  }
+
+  private <T> T bind(Class<T> type) {
+    try {
+      return Binder.get(environment).bindOrCreate(Catalog.prefixOf(type), type);
+    } catch (BindException e) {
+      throw BadValue.explain(e);
+    }
   }
 
   private static Map<String, String> systemProperties() {

@@ -16,8 +16,7 @@ import org.springframework.core.env.MapPropertySource;
  */
 record Source(String place, Map<String, String> values) {
   /** Spring Boot's own settings, which are let through unchecked. */
-  private static final Pattern FRAMEWORK =
-      Pattern.compile("(spring|server|management|logging)\\..+");
+  private static final Pattern FRAMEWORK = Pattern.compile("(spring|server|logging)\\..+");
 
   private static final Pattern BARE_NUMBER = Pattern.compile("[1-9]\\d*");
 
