@@ -26,6 +26,7 @@ final class Repair {
       return geometry;
     }
     if (Geometries.isPlainCollection(geometry)) {
+      Crossings.bound(geometry);
       List<Geometry> members = Geometries.members(geometry);
       members.replaceAll(Repair::repair);
       return OverlayNGRobust.union(members, Geometries.FACTORY);
@@ -33,6 +34,7 @@ final class Repair {
     if (geometry.isValid()) {
       return geometry;
     }
+    Crossings.bound(geometry);
     GeometryFixer fixer = new GeometryFixer(geometry);
     fixer.setKeepCollapsed(true); // a wall seen from above is a line
     return fixer.getResult();

@@ -208,6 +208,8 @@ public final class Shape {
    * The geometry repaired for overlay, computed once: both lobes of a bow tie are kept, a collapsed
    * polygon becomes a line, and a plain collection, TIN or PolyhedralSurface becomes the union of
    * its members. Any other valid geometry is returned as it is.
+   *
+   * @throws GeometryException if it needs repair and has too many {@link Crossings}
    */
   public Geometry valid() {
     Geometry known = valid;
