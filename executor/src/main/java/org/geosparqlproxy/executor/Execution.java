@@ -3,6 +3,7 @@ package org.geosparqlproxy.executor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.jena.query.Query;
@@ -29,6 +30,7 @@ import org.geosparqlproxy.rewriter.entailment.Schema;
 import org.geosparqlproxy.rewriter.plan.Plan;
 import org.geosparqlproxy.rewriter.plan.Requests;
 import org.jspecify.annotations.Nullable;
+import reactor.core.Exceptions;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -130,33 +132,38 @@ final class Execution implements PreparedQuery {
   private Flux<List<Binding>> attempt(
       Plan root, Dialect dialect, Function<Fetcher, Mono<Void>> first) {
     return Flux.using(
-        services.memory()::open,
-        memory -> {
-          Meters figures = new Meters();
-          plan = root;
-          meters = figures;
-          observed = new Observed();
-          Fetcher fetcher =
-              new Fetcher(
-                  root,
-                  store,
-                  dialect.maxValuesRows(),
-                  services.cpu(),
-                  services.shapes(),
-                  memory,
-                  fetch -> figures.of(fetch).requests().increment());
-          Run run =
-              new Run(
-                  fetcher,
-                  new Evaluator(services.shapes(), observed),
-                  services.cpu(),
-                  memory,
-                  figures);
-          return first
-              .apply(fetcher)
-              .thenMany(fetcher.guard().holdBack(run.rows(root), memory.hold()));
-        },
-        Memory.Account::close);
+            services.memory()::open,
+            memory -> {
+              Meters figures = new Meters();
+              plan = root;
+              meters = figures;
+              observed = new Observed();
+              Fetcher fetcher =
+                  new Fetcher(
+                      root,
+                      store,
+                      dialect.maxValuesRows(),
+                      services.cpu(),
+                      services.shapes(),
+                      memory,
+                      fetch -> figures.of(fetch).requests().increment());
+              Run run =
+                  new Run(
+                      fetcher,
+                      new Evaluator(services.shapes(), observed),
+                      services.cpu(),
+                      memory,
+                      figures);
+              return first
+                  .apply(fetcher)
+                  .thenMany(fetcher.guard().holdBack(run.rows(root), memory.hold()));
+            },
+            Memory.Account::close)
+        // Requests that run side by side may fail side by side. The first failure tells the story.
+        .onErrorMap(Exceptions::isMultiple, all -> Exceptions.unwrapMultiple(all).get(0))
+        .contextWrite(
+            context ->
+                context.put("reactor.onErrorDropped.local", (Consumer<Throwable>) later -> {}));
   }
 
   @Override

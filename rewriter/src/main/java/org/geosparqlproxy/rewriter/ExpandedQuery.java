@@ -37,6 +37,7 @@ import org.geosparqlproxy.rewriter.pattern.StoreAbilities;
 import org.geosparqlproxy.rewriter.plan.Plan;
 import org.geosparqlproxy.rewriter.plan.Planner;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
+import org.geosparqlproxy.rewriter.syntax.RejectedException;
 import org.geosparqlproxy.rewriter.syntax.SpatialAggregator;
 import org.geosparqlproxy.rules.GeometrySource;
 import org.geosparqlproxy.rules.TopologyRules;
@@ -46,6 +47,9 @@ import org.geosparqlproxy.rules.TopologyRules;
  * the executor's way in, not part of the library's interface. For one thread at a time.
  */
 public final class ExpandedQuery {
+  /** Each operator in a chain adds to the stack that a row passes through. */
+  private static final int MOST_CHAINED = 250;
+
   private final Query query;
   private final QueryOptions options;
   private final Schema schema;
@@ -148,6 +152,9 @@ public final class ExpandedQuery {
    * @param absent those of {@link #ruleProperties} that the store is known not to hold
    */
   public Plan plan(boolean computesValues, Set<String> storeFunctions, Set<Node> absent) {
+    if (Patterns.height(pattern) > MOST_CHAINED) {
+      throw RejectedException.tooLong();
+    }
     StoreAbilities store =
         new StoreAbilities(options.pushdown() == Pushdown.PATTERNS, computesValues, storeFunctions);
     Pattern step = query.isAskType() ? new Slice(pattern, 0, 1, List.of()) : pattern;

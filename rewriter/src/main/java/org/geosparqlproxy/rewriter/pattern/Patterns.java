@@ -12,6 +12,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.geosparqlproxy.functions.geometry.Cancellation;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Closure;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Distinct;
+import org.geosparqlproxy.rewriter.pattern.Pattern.Edge;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Filter;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Join;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Project;
@@ -135,6 +136,20 @@ public final class Patterns {
       nodes.addAll(nested(nodes.get(i)));
     }
     return nodes;
+  }
+
+  /** The most operators that a row may pass through. A join takes one for each piece. */
+  public static int height(Pattern pattern) {
+    int own =
+        pattern instanceof Join join
+            ? Components.pieces(join.parts(), Edge.class::isInstance, Set.of()).size()
+            : 1
+                + (int)
+                    exprs(pattern).stream()
+                        .flatMap(expr -> Exprs.parts(expr).stream())
+                        .filter(Exists.class::isInstance)
+                        .count();
+    return own + nested(pattern).stream().mapToInt(Patterns::height).max().orElse(0);
   }
 
   /** Whether any part of any expression in the pattern passes the test. */

@@ -77,8 +77,9 @@ final class Modifiers {
 
   /** Lets the store stop early, where each of its rows makes one row here. */
   private Pattern limited(Pattern pattern, long limit) {
-    if (store.answers(pattern)) {
-      return new Slice(pattern, 0, limit, List.of());
+    Pattern sliced = new Slice(pattern, 0, limit, List.of());
+    if (store.answers(sliced)) {
+      return sliced;
     }
     return pattern instanceof Extend extend
         ? new Extend(limited(extend.input(), limit), extend.variable(), extend.value())

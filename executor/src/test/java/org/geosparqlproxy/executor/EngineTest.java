@@ -1,0 +1,262 @@
+package org.geosparqlproxy.executor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.geosparqlproxy.executor.budget.LimitException;
+import org.geosparqlproxy.rules.GeometrySource;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import reactor.core.Disposable;
+import reactor.core.publisher.Flux;
+
+/** What generated queries don't reach: sources, paths of no length, limits, the other forms. */
+class EngineTest {
+  private static final String ZONE =
+      ":zone geo:hasDefaultGeometry [ geo:asWKT 'POLYGON((0 0, 9 0, 9 4, 0 4, 0 0))'^^geo:wktLiteral ] .\n";
+  private static final String ROOMS =
+      ZONE
+          + """
+      :room a :Place ; geo:hasDefaultGeometry [ geo:asWKT 'POINT(1 1)'^^geo:wktLiteral ] .
+      :desk a :Place ; geo:sfWithin :room .
+      :zone a :Place .
+      """;
+
+  private final List<AutoCloseable> open = new ArrayList<>();
+  private CountingBackend store;
+
+  private Engine engine(String data, GeometrySource... sources) {
+    store = new CountingBackend(data);
+    Engine engine = new Engine(store, Queries.settings(null, 0, 4 << 20, List.of(sources)));
+    open.addAll(List.of(engine, store));
+    return engine;
+  }
+
+  private static String points(int count, String subject) {
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                "%s%d :at 'POINT(%d 0)'^^geo:wktLiteral ; :name 'n%2$d' ."
+                    .formatted(subject, i, i % 90))
+        .collect(Collectors.joining("\n"));
+  }
+
+  @AfterEach
+  void close() throws Exception {
+    for (AutoCloseable each : open) {
+      each.close();
+    }
+  }
+
+  @Test
+  void geometrySourcesFeedPredicatesAndTheStandardPath() {
+    Engine engine =
+        engine(
+            ZONE
+                + """
+            PREFIX pos: <http://www.w3.org/2003/01/geo/wgs84_pos#>
+            PREFIX schema: <https://schema.org/>
+            :pos a :Site ; pos:lat '2' ; pos:long 8.5 .
+            :swapped a :Site ; pos:lat 8 ; pos:long 2 .
+            :minutes a :Site ; pos:lat '2 30' ; pos:long 3 .
+            :schema a :Site ; schema:geo [ schema:latitude 1e0 ; schema:longitude 1 ] .
+            :twoPlaces a :Site ; schema:geo [ schema:latitude 1 ; schema:longitude 50 ], [ schema:latitude 50 ; schema:longitude 1 ] .
+            :wikidata a :Site ; <http://www.wikidata.org/prop/direct/P625> 'Point(3 3)'^^geo:wktLiteral .
+            :locn a :Site ; <http://www.w3.org/ns/locn#geometry> [ geo:asWKT 'POINT(4 3)'^^geo:wktLiteral ] .
+            :own a :Site ; :where [ :shape 'POINT(5 3)'^^geo:wktLiteral ] .
+            """,
+            GeometrySource.builtIn("wgs84"),
+            GeometrySource.builtIn("schema"),
+            GeometrySource.builtIn("wikidata"),
+            GeometrySource.builtIn("locn"),
+            GeometrySource.literal("own", "<http://example.org/where>/<http://example.org/shape>"));
+    assertThat(Queries.select(engine, "SELECT ?s { ?s a :Site ; geo:sfWithin :zone }"))
+        .containsExactlyInAnyOrder("pos", "schema", "wikidata", "locn", "own");
+    assertThat(Queries.select(engine, "SELECT ?w { :pos geo:hasDefaultGeometry/geo:asWKT ?w }"))
+        .containsExactly("POINT (8.5 2)");
+    assertThat(
+            Queries.select(
+                engine, "SELECT ?w { :pos geo:hasDefaultGeometry ?g . ?g geo:asWKT ?w }"))
+        .containsExactly("POINT (8.5 2)");
+    assertThat(
+            Queries.select(
+                engine, "SELECT ?g { :pos geo:hasDefaultGeometry ?g . ?g geo:asWKT ?w }"))
+        .isEmpty();
+  }
+
+  @Test
+  void pathsMayHaveNoLengthOrEndInALiteral() {
+    Engine engine = engine(ROOMS);
+    assertThat(Queries.select(engine, "SELECT ?p { :desk geo:sfWithin* ?p . ?p a :Place }"))
+        .containsExactlyInAnyOrder("desk", "room", "zone");
+    assertThat(Queries.select(engine, "SELECT ?p { :desk geo:sfWithin? ?p . ?p a :Place }"))
+        .containsExactlyInAnyOrder("desk", "room");
+    assertThat(Queries.select(engine, "SELECT ?p { :unknown geo:sfWithin* ?p }"))
+        .containsExactly("unknown");
+    assertThat(
+            Queries.select(
+                engine, "SELECT ?p { ?p a :Place ; geo:sfWithin+ 'POINT(1 1)'^^geo:wktLiteral }"))
+        .containsExactlyInAnyOrder("desk", "room");
+    assertThat(Queries.select(engine, "SELECT ?p { :room ?any ?p . ?p a :Place }")).isEmpty();
+  }
+
+  @Test
+  void existsThatIsNoJoinStillCostsNoRequestForEachRow() {
+    Engine engine = engine(points(60, ":p"));
+    String query =
+        """
+        SELECT ?a { ?a :at ?w FILTER NOT EXISTS {
+          ?b :at ?v BIND(geof:X(?v) - geof:X(?w) AS ?east) FILTER(?east > 1) } }
+        """;
+    assertThat(Queries.select(engine, query)).containsExactlyInAnyOrder("p58", "p59");
+    assertThat(store.selects).hasSize(2);
+  }
+
+  @Test
+  void labelsAreLookedUpAfterTheFilter() {
+    Engine engine = engine(points(60, ":p"));
+    assertThat(
+            Queries.select(
+                engine,
+                "SELECT ?n { ?a :at ?w OPTIONAL { ?a :name ?n } FILTER(geof:sfEquals(?w, 'POINT(7 0)'^^geo:wktLiteral)) }"))
+        .containsExactly("n7");
+    assertThat(store.selects)
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("VALUES ?a { <http://example.org/p7> }");
+  }
+
+  @Test
+  void blankNodesInTwoResponsesAreFetchedAgainInOne() {
+    Engine engine = engine(points(60, "_:p"));
+    assertThat(
+            Queries.select(
+                engine,
+                "SELECT ?n { ?a :at ?w OPTIONAL { ?a :name ?n } FILTER(geof:sfEquals(?w, 'POINT(7 0)'^^geo:wktLiteral)) }"))
+        .containsExactly("n7");
+    assertThat(store.selects).hasSize(3).last().asString().contains("UNION");
+  }
+
+  @Test
+  void aLimitCancelsTheRequestThatItNoLongerNeeds() {
+    Engine engine = engine(points(5, ":p"));
+    CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+    store.onAnswer =
+        rows -> rows.concatWith(Flux.never()).doOnCancel(() -> cancelled.complete(true));
+    assertThat(Queries.select(engine, "SELECT ?a { ?a :at ?w FILTER(geof:isSimple(?w)) } LIMIT 2"))
+        .hasSize(2);
+    assertThat(cancelled).succeedsWithin(Duration.ofSeconds(30));
+  }
+
+  @Test
+  void leavingCancelsEveryKindOfRequest() {
+    Engine engine = engine(points(5, ":p"));
+    for (String body :
+        List.of(
+            "?b :at ?v FILTER(geof:sfEquals(?w, ?v))",
+            "FILTER EXISTS { ?b :at ?v BIND(geof:X(?w) AS ?x) FILTER(?x > 0) }",
+            "FILTER(geof:isSimple(?w)) OPTIONAL { ?a :name ?v }")) {
+      CompletableFuture<Boolean> started = new CompletableFuture<>();
+      CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+      store.selects.clear();
+      store.onAnswer =
+          rows ->
+              store.selects.size() < 2
+                  ? rows
+                  : rows.concatWith(Flux.never())
+                      .doOnRequest(any -> started.complete(true))
+                      .doOnCancel(() -> cancelled.complete(true));
+      Disposable client =
+          ((Answer.Rows)
+                  engine
+                      .prepare(Queries.request("SELECT * { ?a :at ?w . %s }".formatted(body)))
+                      .block()
+                      .run())
+              .batches()
+              .subscribe();
+      assertThat(started).as(body).succeedsWithin(Duration.ofSeconds(30));
+      client.dispose();
+      assertThat(cancelled).as(body).succeedsWithin(Duration.ofSeconds(30));
+    }
+  }
+
+  @Test
+  void onlyWhatMustBeHeldCountsAgainstTheBudget() {
+    Engine engine = engine(points(300, ":p"));
+    String pairs = "{ ?a :at ?w . ?b :at ?v FILTER(geof:sfDisjoint(?w, ?v)) }";
+    assertThat(Queries.select(engine, "SELECT (COUNT(*) AS ?n) " + pairs)).containsExactly("88980");
+    assertThatThrownBy(() -> Queries.select(engine, "SELECT ?a ?b %s ORDER BY ?b".formatted(pairs)))
+        .isInstanceOfSatisfying(
+            LimitException.class,
+            limit -> assertThat(limit.kind()).isEqualTo(LimitException.Kind.QUERY_MEMORY));
+    assertThat(Queries.select(engine, "SELECT ?a ?b %s ORDER BY ?a ?b LIMIT 1".formatted(pairs)))
+        .containsExactly("p0 p1");
+  }
+
+  @Test
+  void anAggregateWithAMalformedMemberIsUnboundAndExplained() {
+    Engine engine =
+        engine(
+            ":a :at 'POINT(1 1)'^^geo:wktLiteral, 'POINT(1'^^geo:wktLiteral . :b :at 'POINT(2 2)'^^geo:wktLiteral .");
+    String query =
+        "SELECT ?s (geof:X(geof:aggCentroid(?w)) > 0 AS ?east) { ?s :at ?w } GROUP BY ?s";
+    assertThat(Queries.select(engine, query)).containsExactlyInAnyOrder("a -", "b true");
+    assertThat(engine.prepare(Queries.request(query)).block().explain().block().skipped())
+        .map(each -> List.of(each.reason(), each.count(), each.example()))
+        .containsExactly(List.of("malformed", 1L, "POINT(1"));
+  }
+
+  @Test
+  void theOtherQueryFormsUseTheSameSolutions() {
+    Engine engine = engine(ROOMS);
+    Function<String, Answer> answer = query -> engine.prepare(Queries.request(query)).block().run();
+    Function<String, List<String>> subjects =
+        query ->
+            ((Answer.Triples) answer.apply(query))
+                .batches()
+                .flatMapIterable(batch -> batch)
+                .map(Triple::getSubject)
+                .filter(Node::isURI)
+                .map(Node::getLocalName)
+                .distinct()
+                .collectList()
+                .block();
+    assertThat(((Answer.Truth) answer.apply("ASK { :room geo:sfWithin :zone }")).value().block())
+        .isTrue();
+    assertThat(((Answer.Truth) answer.apply("ASK { :zone geo:sfWithin :room }")).value().block())
+        .isFalse();
+    assertThat(
+            subjects.apply(
+                "CONSTRUCT { ?p :in [] . ?unbound :in ?p } { ?p a :Place ; geo:sfWithin :zone }"))
+        .containsExactlyInAnyOrder("room", "zone");
+    assertThat(subjects.apply("DESCRIBE ?p :desk { ?p a :Place ; geo:sfEquals :room }"))
+        .containsExactlyInAnyOrder("room", "desk");
+    assertThatThrownBy(() -> subjects.apply("DESCRIBE ?p { ?p geo:sfEquals :room }"))
+        .hasMessageContaining("blank node");
+  }
+
+  @Test
+  void aVeryLongChainOfOperatorsIsRefused() {
+    Engine engine = engine(points(1, ":p"));
+    String optionals =
+        IntStream.range(0, 600)
+            .mapToObj("OPTIONAL { ?a :p ?v%d }"::formatted)
+            .collect(Collectors.joining());
+    assertThatThrownBy(
+            () ->
+                Queries.select(
+                    engine,
+                    "SELECT * { ?a :at ?w FILTER(geof:isSimple(?w)) %s }".formatted(optionals)))
+        .hasMessageContaining("chains too many");
+  }
+}
