@@ -1,6 +1,7 @@
 package org.geosparqlproxy.app;
 
 import java.util.List;
+import org.geosparqlproxy.app.cli.Commands;
 import org.geosparqlproxy.app.server.Server;
 import org.geosparqlproxy.app.server.Version;
 import org.geosparqlproxy.app.settings.Settings;
@@ -14,7 +15,10 @@ public final class Main {
 
   public static void main(String[] args) {
     List<String> arguments = List.of(args);
-    if (arguments.contains("--help") || arguments.contains("-h")) {
+    if (Commands.handles(args)) {
+      Server.preload();
+      System.exit(Commands.run(args));
+    } else if (arguments.contains("--help") || arguments.contains("-h")) {
       System.out.print(help());
     } else if (arguments.contains("--version")) {
       System.out.println("geosparql-proxy " + Version.current());
