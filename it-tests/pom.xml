@@ -67,12 +67,6 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-queryresultio-sparqljson</artifactId>
-      <version>${rdf4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.rdf4j</groupId>
       <artifactId>rdf4j-rio-ntriples</artifactId>
       <version>${rdf4j.version}</version>
       <scope>test</scope>
