@@ -163,13 +163,14 @@ final class PlanSteps implements Plan.Visitor<PlanSteps.Label> {
     Match match = join.match();
     Match.Link link = match.link();
     List<String> details = new ArrayList<>();
-    if (link != null && link.test() instanceof SpatialTest.Exact exact) {
+    if (link != null && link.test() instanceof SpatialTest.Topological topological) {
       String name =
-          exact.condition() instanceof Condition.Holds holds
+          topological.condition() instanceof Condition.Holds holds
               ? holds.relation().localName()
               : "relate";
       details.add(
-          "geof:%s(%s)".formatted(name, show(List.of(exact.first(), exact.second()), ", ")));
+          "geof:%s(%s)"
+              .formatted(name, show(List.of(topological.first(), topological.second()), ", ")));
     }
     if (!match.shared().isEmpty()) {
       details.add("on " + names(match.shared()));

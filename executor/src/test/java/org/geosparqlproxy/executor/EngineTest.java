@@ -6,13 +6,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.NodeValue;
+import org.apache.jena.sparql.util.ExprUtils;
 import org.geosparqlproxy.executor.budget.LimitException;
+import org.geosparqlproxy.executor.eval.Evaluator;
+import org.geosparqlproxy.executor.eval.Observed;
+import org.geosparqlproxy.executor.eval.Shapes;
 import org.geosparqlproxy.rules.GeometrySource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -243,6 +253,22 @@ class EngineTest {
         .containsExactlyInAnyOrder("room", "desk");
     assertThatThrownBy(() -> subjects.apply("DESCRIBE ?p { ?p geo:sfEquals :room }"))
         .hasMessageContaining("blank node");
+  }
+
+  @Test
+  void aRegexThatBacktracksWithoutEndCanBeStopped() throws InterruptedException {
+    Expr regex =
+        new Evaluator(new Shapes(0), new Observed())
+            .compile(ExprUtils.parse("REGEX('%s!', '^(a*)*\\\\1$')".formatted("a".repeat(80))));
+    FutureTask<NodeValue> match =
+        new FutureTask<>(() -> regex.eval(BindingFactory.empty(), Evaluator.env()));
+    Thread thread = new Thread(match);
+    thread.setDaemon(true);
+    thread.start();
+    thread.interrupt();
+    thread.join(30_000);
+    assertThatThrownBy(() -> match.get(0, TimeUnit.SECONDS))
+        .hasCauseInstanceOf(CancellationException.class);
   }
 
   @Test

@@ -9,8 +9,11 @@ import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.E_BNode;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_Now;
+import org.apache.jena.sparql.expr.E_Regex;
+import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.function.FunctionEnv;
@@ -92,6 +95,8 @@ public final class Evaluator {
             bind(call);
           } else if (part instanceof E_BNode.BNode1 blank) {
             return new RowEnv.LabelledBlankNode(blank.getArg());
+          } else if (part instanceof E_Regex || part instanceof E_StrReplace) {
+            return new StoppableRegex((ExprFunctionN) part);
           } else if (part instanceof E_Now) {
             return NodeValue.makeDateTime(Instant.ofEpochMilli(started).toString());
           }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
+import org.geosparqlproxy.backend.BackendException;
 import org.geosparqlproxy.rewriter.pattern.Pattern;
 import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.pattern.QueryWriter;
@@ -46,7 +47,13 @@ public final class Survey {
                 IntStream.range(0, asked.size())
                     .filter(i -> rows.stream().noneMatch(row -> row.contains(found.get(i))))
                     .mapToObj(asked::get)
-                    .collect(Collectors.toSet()));
+                    .collect(Collectors.toSet()))
+        // It is only a shortcut, so a store that won't answer it is asked for everything.
+        .onErrorReturn(
+            failure ->
+                failure instanceof BackendException refusal
+                    && refusal.kind() == BackendException.Kind.REFUSED,
+            Set.of());
   }
 
   private static Query query(List<Node> properties, List<Var> found, Set<Node> graphs) {

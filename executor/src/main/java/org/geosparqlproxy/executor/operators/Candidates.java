@@ -103,7 +103,7 @@ interface Candidates {
 
     private @Nullable Condition condition(Binding row) {
       if (radius == null) {
-        return ((SpatialTest.Exact) test).condition();
+        return ((SpatialTest.Topological) test).condition();
       }
       NodeValue value = Evaluator.value(radius, row, Evaluator.env());
       return value == null ? null : ((SpatialTest.Near) test).within(value).orElse(null);

@@ -2,6 +2,7 @@ package org.geosparqlproxy.rewriter.optimise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.expr.E_Equals;
@@ -9,6 +10,7 @@ import org.apache.jena.sparql.expr.E_GreaterThan;
 import org.apache.jena.sparql.expr.E_GreaterThanOrEqual;
 import org.apache.jena.sparql.expr.E_LessThan;
 import org.apache.jena.sparql.expr.E_LessThanOrEqual;
+import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.geosparqlproxy.functions.GeoFunctions;
@@ -21,6 +23,15 @@ import org.geosparqlproxy.rewriter.pattern.Exprs;
 public final class SpatialCalls {
   private static final java.util.regex.Pattern MATRIX =
       java.util.regex.Pattern.compile("[TF012*]{9}");
+
+  /** Two empty geometries are equal, and yet do not intersect. */
+  private static final Set<Relation> WITHOUT_CONTACT =
+      Set.of(
+          Relation.SF_DISJOINT,
+          Relation.EH_DISJOINT,
+          Relation.RCC8_DC,
+          Relation.SF_EQUALS,
+          Relation.EH_EQUALS);
 
   private SpatialCalls() {}
 
@@ -35,12 +46,16 @@ public final class SpatialCalls {
       return bound(expr.getFunction().getArg(1), expr.getFunction().getArg(2));
     } else if (expr instanceof E_GreaterThan || expr instanceof E_GreaterThanOrEqual) {
       return bound(expr.getFunction().getArg(2), expr.getFunction().getArg(1));
+    } else if (expr instanceof E_LogicalOr either) {
+      return contact(either.getArg1())
+          .filter(test -> contact(either.getArg2()).equals(Optional.of(test)));
     } else if (!isUsable(expr)) {
       return Optional.empty();
     }
     List<Expr> arguments = expr.getFunction().getArgs();
     Function<Condition, SpatialTest> exactly =
-        condition -> new SpatialTest.Exact(arguments.get(0), arguments.get(1), condition);
+        condition ->
+            new SpatialTest.Topological(arguments.get(0), arguments.get(1), condition, true);
     return switch (name(expr)) {
       case "relate" ->
           Optional.of(arguments.get(2))
@@ -75,6 +90,23 @@ public final class SpatialCalls {
           default -> Optional.empty();
         };
     return unit.map(metres -> new Distance(arguments.get(0), arguments.get(1), metres));
+  }
+
+  /** That two geometries intersect, if the expression implies it. */
+  private static Optional<SpatialTest> contact(Expr expr) {
+    return condition(expr)
+        .filter(
+            test ->
+                test instanceof SpatialTest.Topological topological
+                    && topological.condition() instanceof Condition.Holds holds
+                    && !WITHOUT_CONTACT.contains(holds.relation()))
+        .map(
+            test ->
+                new SpatialTest.Topological(
+                    test.first(),
+                    test.second(),
+                    new Condition.Holds(Relation.SF_INTERSECTS),
+                    false));
   }
 
   private static Optional<SpatialTest> bound(Expr smaller, Expr larger) {

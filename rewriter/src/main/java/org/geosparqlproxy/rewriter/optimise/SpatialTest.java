@@ -11,8 +11,13 @@ public sealed interface SpatialTest {
 
   Expr second();
 
-  /** True exactly when the expression that it came from is. */
-  record Exact(Expr first, Expr second, Condition condition) implements SpatialTest {}
+  /**
+   * A topological condition that is true whenever the expression that it came from is.
+   *
+   * @param sufficient whether it is true only then, so that the expression need not be checked
+   */
+  record Topological(Expr first, Expr second, Condition condition, boolean sufficient)
+      implements SpatialTest {}
 
   /** True at least when the expression that it came from is, so that one must be checked too. */
   record Near(Expr first, Expr second, Expr radius, double metresPerUnit) implements SpatialTest {

@@ -1,6 +1,6 @@
 package org.geosparqlproxy.rewriter.pattern;
 
-import java.util.Collection;
+import java.util.List;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
@@ -59,10 +59,12 @@ public final class Paths {
   }
 
   /** The choice between one property or more. */
-  public static Path anyOf(Collection<Node> properties) {
-    return properties.stream()
-        .map(PathFactory::pathLink)
-        .reduce(PathFactory::pathAlt)
-        .orElseThrow();
+  public static Path anyOf(List<Node> properties) {
+    // Balanced, as each level is printed with its own brackets.
+    int half = (properties.size() + 1) / 2;
+    return properties.size() == 1
+        ? PathFactory.pathLink(properties.get(0))
+        : PathFactory.pathAlt(
+            anyOf(properties.subList(0, half)), anyOf(properties.subList(half, properties.size())));
   }
 }

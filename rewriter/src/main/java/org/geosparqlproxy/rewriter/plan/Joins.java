@@ -67,7 +67,7 @@ final class Joins {
     Link link = best.flatMap(condition -> Links.between(left, right, condition)).orElse(null);
     if (link != null) {
       LocalExprs.checked(best.orElseThrow());
-      if (link.test() instanceof SpatialTest.Exact) {
+      if (link.test() instanceof SpatialTest.Topological test && test.sufficient()) {
         conditions.remove(best.orElseThrow());
       }
     }
@@ -75,8 +75,9 @@ final class Joins {
   }
 
   private static boolean findsNearlyAll(Expr condition) {
-    return SpatialCalls.condition(condition).orElseThrow() instanceof SpatialTest.Exact exact
-        && exact.condition() instanceof Condition.Holds holds
+    return SpatialCalls.condition(condition).orElseThrow()
+            instanceof SpatialTest.Topological topological
+        && topological.condition() instanceof Condition.Holds holds
         && Set.of(Relation.SF_DISJOINT, Relation.EH_DISJOINT, Relation.RCC8_DC)
             .contains(holds.relation());
   }

@@ -73,7 +73,7 @@ final class Links {
       Optional<Condition> condition =
           link.test() instanceof SpatialTest.Near near
               ? constant(near.radius()).flatMap(near::within)
-              : Optional.of(((SpatialTest.Exact) link.test()).condition());
+              : Optional.of(((SpatialTest.Topological) link.test()).condition());
       return condition.flatMap(
           known ->
               constant(link.operand(probe))

@@ -54,7 +54,7 @@ class PlannerTest {
 
   @ParameterizedTest
   @CsvSource(
-      delimiter = '|',
+      delimiterString = " | ",
       value = {
         "SELECT ?a ?b { ?a a :A . ?b a :B . ?a geo:sfWithin ?b } | distinct(spatial-inner(fetch fetch))",
         "SELECT * { ?a a :A ; :name ?n ; geo:sfWithin :x } | hash-inner(distinct(spatial-inner(fetch fetch)) fetch)",
@@ -69,6 +69,8 @@ class PlannerTest {
         "SELECT ?a { ?a :at ?w ; :code ?c . ?b :at ?v ; :code ?c FILTER(geof:sfWithin(?w, ?v)) } | spatial-inner(fetch fetch)",
         "SELECT ?a { GRAPH ?g { ?a :at ?w . ?b :at ?v } FILTER(geof:sfWithin(?w, ?v)) } | spatial-inner(fetch fetch)",
         "SELECT ?a { ?a :at ?w . ?b :at ?v BIND(geof:metricBuffer(?v, 5) AS ?z) FILTER(geof:sfWithin(?w, ?z)) } | spatial-inner(extend(fetch) fetch)",
+        "SELECT ?a { ?a :at ?w . ?b :at ?v FILTER(geof:sfWithin(?w, ?v) || geof:sfOverlaps(?w, ?v)) } | spatial-inner(fetch fetch)",
+        "SELECT ?a { ?a :at ?w . ?b :at ?v FILTER(geof:sfWithin(?w, ?v) || geof:sfDisjoint(?w, ?v)) } | hash-inner(fetch fetch)",
         "SELECT ?a { ?a :from ?w ; :to ?v FILTER(geof:sfWithin(?w, ?v)) } | project(filter(fetch))",
         "SELECT (:vendor(?n) AS ?x) { ?a :at ?w ; :name ?n FILTER(geof:isEmpty(?w)) } | project(filter(fetch))",
       })
