@@ -2,7 +2,6 @@ package org.geosparqlproxy.executor.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.jena.graph.Node;
@@ -29,7 +28,8 @@ final class GeoCall extends ExprFunctionN {
   private final @Nullable GeometryArgument[] geometries;
   private final boolean measures;
   private final boolean sameInEveryRow;
-  private volatile @Nullable Optional<NodeValue> constant;
+  private volatile @Nullable NodeValue constant;
+  private volatile boolean alwaysFails;
 
   GeoCall(GeoFunction function, ExprList arguments, Evaluator evaluator) {
     super(function.name(), arguments);
@@ -51,16 +51,20 @@ final class GeoCall extends ExprFunctionN {
     if (!sameInEveryRow) {
       return call(row, env);
     }
-    Optional<NodeValue> known = constant;
-    if (known == null) {
-      try {
-        known = Optional.of(call(row, env));
-      } catch (ExprEvalException e) {
-        known = Optional.empty();
-      }
-      constant = known;
+    NodeValue known = constant;
+    if (known != null) {
+      return known;
+    } else if (alwaysFails) {
+      throw new ExprEvalException();
     }
-    return known.orElseThrow(ExprEvalException::new);
+    try {
+      known = call(row, env);
+    } catch (ExprEvalException e) {
+      alwaysFails = true;
+      throw e;
+    }
+    constant = known;
+    return known;
   }
 
   private NodeValue call(Binding row, FunctionEnv env) {

@@ -96,7 +96,9 @@ interface Candidates {
           shape,
           probeIs,
           condition,
-          visitor::test,
+          other -> {
+            boolean unused = visitor.test(other);
+          },
           failure ->
               observed.skip(failure, operand.isVariable() ? row.get(operand.asVar()) : null));
     }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -35,7 +36,7 @@ final class SpatialTally implements Tally {
       boolean distinct,
       GeometryArgument member,
       List<Expr> others,
-      Var[] read,
+      UnaryOperator<Binding> trim,
       Observed observed) {}
 
   private final Call call;
@@ -51,20 +52,21 @@ final class SpatialTally implements Tally {
 
   static Supplier<Tally> of(SpatialAggregator aggregator, Evaluator evaluator, Holding holding) {
     List<Expr> arguments = aggregator.getExprList().getList();
+    Var[] read = Row.columns(Exprs.vars(arguments));
     Call call =
         new Call(
             GeoFunctions.aggregate(aggregator.iri()).orElseThrow(),
             aggregator.distinct(),
             evaluator.geometry(arguments.get(0)),
             arguments.stream().skip(1).map(evaluator::compile).toList(),
-            Row.columns(Exprs.vars(arguments)),
+            row -> Row.merge(read, row, null),
             evaluator.observed());
     return () -> new SpatialTally(call, holding);
   }
 
   @Override
   public void add(Binding row) {
-    Binding kept = Row.merge(call.read(), row, null);
+    Binding kept = call.trim().apply(row);
     holding.add(kept);
     rows.add(kept);
   }

@@ -54,7 +54,7 @@ public final class FollowSources {
               && text.triple().getObject() instanceof Var literal) {
             Node feature = link.triple().getSubject();
             List<Pattern> branches = new ArrayList<>(List.of(Patterns.join(link, text)));
-            branches.addAll(sources.branches(Pattern.UNIT, feature, literal));
+            branches.addAll(sources.branches(Patterns.UNIT, feature, literal));
             result.set(result.indexOf(link), Patterns.union(branches));
             result.remove(text);
           }

@@ -71,7 +71,7 @@ public final class GeometryAccess {
     // Triples are repeated in each branch, where a store can reorder them; anything more is run
     // once.
     boolean repeat = Patterns.parts(start).stream().allMatch(Edge.class::isInstance);
-    Pattern each = repeat ? start : Pattern.UNIT;
+    Pattern each = repeat ? start : Patterns.UNIT;
     List<Pattern> branches = new ArrayList<>();
     for (TopologyRule.Route route : routes) {
       along(each, end, route.properties(), literal).ifPresent(branches::add);
@@ -87,7 +87,7 @@ public final class GeometryAccess {
     if (branches.isEmpty()) {
       return Patterns.nothing(Vars.of(end, literal));
     }
-    return Patterns.join(repeat ? Pattern.UNIT : start, Patterns.union(branches));
+    return Patterns.join(repeat ? Patterns.UNIT : start, Patterns.union(branches));
   }
 
   private Pattern unlessDefault(Pattern branch, Node feature) {

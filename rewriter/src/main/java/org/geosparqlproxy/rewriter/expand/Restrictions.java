@@ -43,7 +43,7 @@ record Restrictions(Map<Var, Pattern> byVariable, Set<Var> substituted) {
 
   /** A pattern that binds just this node, once to each value; the unit if nothing is known. */
   Pattern on(Node node) {
-    return byVariable.getOrDefault(node, Pattern.UNIT);
+    return byVariable.getOrDefault(node, Patterns.UNIT);
   }
 
   Restrictions only(Collection<Var> variables) {

@@ -55,7 +55,7 @@ public final class PushGraph {
       Pattern pushed = push(graph.input(), graph.graph());
       return needsTriples(graph.input())
           ? pushed
-          : Patterns.join(pushed, new InGraph(graph.graph(), Pattern.UNIT));
+          : Patterns.join(pushed, new InGraph(graph.graph(), Patterns.UNIT));
     }
     boolean clashes =
         Patterns.nodes(graph.input()).stream()
@@ -65,7 +65,7 @@ public final class PushGraph {
     }
     // Inside, the name is a variable like any other; it meets the graph's name only afterwards.
     Var hidden = fresh.next("graph");
-    Pattern names = new Extend(new InGraph(hidden, Pattern.UNIT), name, new ExprVar(hidden));
+    Pattern names = new Extend(new InGraph(hidden, Patterns.UNIT), name, new ExprVar(hidden));
     return new Project(
         Patterns.join(push(graph.input(), hidden), names), List.copyOf(graph.vars()));
   }
@@ -89,7 +89,7 @@ public final class PushGraph {
     Pattern pushed = push(pattern, graph);
     return !graph.isVariable() || pushed.certain().contains(graph)
         ? pushed
-        : Patterns.join(pushed, new InGraph(graph, Pattern.UNIT));
+        : Patterns.join(pushed, new InGraph(graph, Patterns.UNIT));
   }
 
   private Pattern push(Pattern pattern, Node graph) {
@@ -97,7 +97,7 @@ public final class PushGraph {
     if (pattern instanceof InGraph
         || pattern instanceof Values
         || pattern instanceof Service
-        || pattern.equals(Pattern.UNIT)) {
+        || pattern.equals(Patterns.UNIT)) {
       return pattern;
     } else if (store.answers(pattern)) {
       return new InGraph(graph, pattern);
@@ -149,7 +149,7 @@ public final class PushGraph {
         return groups;
       }
       Pattern emptyGraphs =
-          new Minus(new InGraph(graph, Pattern.UNIT), new Project(input, name), List.of());
+          new Minus(new InGraph(graph, Patterns.UNIT), new Project(input, name), List.of());
       return Patterns.union(
           groups,
           Patterns.join(

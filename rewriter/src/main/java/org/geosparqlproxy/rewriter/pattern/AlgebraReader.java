@@ -87,9 +87,9 @@ public final class AlgebraReader {
           fresh,
           splitAlternative);
     } else if (op instanceof OpTable table) {
-      return table.isJoinIdentity() ? Pattern.UNIT : values(table.getTable());
+      return table.isJoinIdentity() ? Patterns.UNIT : values(table.getTable());
     } else if (op instanceof OpNull) {
-      return Pattern.UNIT; // DESCRIBE with no WHERE
+      return Patterns.UNIT; // DESCRIBE with no WHERE
     } else if (op instanceof OpService service) {
       return new Service(service.getServiceElement());
     } else if (op instanceof OpSequence sequence) {

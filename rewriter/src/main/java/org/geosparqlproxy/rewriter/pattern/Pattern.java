@@ -1,6 +1,5 @@
 package org.geosparqlproxy.rewriter.pattern;
 
-import static org.geosparqlproxy.rewriter.pattern.Vars.of;
 import static org.geosparqlproxy.rewriter.pattern.Vars.union;
 
 import java.util.LinkedHashSet;
@@ -21,8 +20,6 @@ import org.geosparqlproxy.rules.TopologyRule;
 
 /** A SPARQL algebra expression, with a node for a derived relation. */
 public sealed interface Pattern {
-  /** One row that binds nothing. */
-  Pattern UNIT = new Join(List.of());
 
   /** The variables in scope. */
   Set<Var> vars();
@@ -71,8 +68,8 @@ public sealed interface Pattern {
     @Override
     public Set<Var> vars() {
       return triple.isTriple()
-          ? of(triple.getSubject(), triple.getPredicate(), triple.getObject())
-          : of(triple.getSubject(), triple.getObject());
+          ? Vars.of(triple.getSubject(), triple.getPredicate(), triple.getObject())
+          : Vars.of(triple.getSubject(), triple.getObject());
     }
   }
 
@@ -80,7 +77,7 @@ public sealed interface Pattern {
   record Derived(Node subject, TopologyRule rule, Node object) implements Total {
     @Override
     public Set<Var> vars() {
-      return of(subject, object);
+      return Vars.of(subject, object);
     }
   }
 
@@ -96,7 +93,7 @@ public sealed interface Pattern {
       implements Total {
     @Override
     public Set<Var> vars() {
-      return union(of(subject, object), partition);
+      return union(Vars.of(subject, object), partition);
     }
 
     @Override
@@ -230,12 +227,12 @@ public sealed interface Pattern {
   record InGraph(Node graph, Pattern input) implements Unary {
     @Override
     public Set<Var> vars() {
-      return union(of(graph), input.vars());
+      return union(Vars.of(graph), input.vars());
     }
 
     @Override
     public Set<Var> certain() {
-      return union(of(graph), input.certain());
+      return union(Vars.of(graph), input.certain());
     }
 
     @Override

@@ -21,6 +21,9 @@ import org.geosparqlproxy.rewriter.pattern.Pattern.Values;
 
 /** Builds and walks patterns. */
 public final class Patterns {
+  /** One row that binds nothing. */
+  public static final Pattern UNIT = new Join(List.of());
+
   private Patterns() {}
 
   public static Pattern join(Pattern... parts) {

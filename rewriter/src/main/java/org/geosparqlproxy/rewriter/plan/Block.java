@@ -134,7 +134,7 @@ final class Block {
           pieces.stream().filter(piece -> !Collections.disjoint(piece.vars(), used)).toList();
       Pattern joined = Patterns.join(users.isEmpty() && pieces.size() == 1 ? pieces : users);
       boolean settled =
-          joined.certain().containsAll(Vars.common(used, outer)) && !joined.equals(Pattern.UNIT);
+          joined.certain().containsAll(Vars.common(used, outer)) && !joined.equals(Patterns.UNIT);
       boolean mayJoin =
           users.size() < 2 || !spatialJoin || Exprs.any(condition, StoreAbilities::onlyStoreKnows);
       if (settled && mayJoin && planner.store().filters(condition) && maySend.test(joined)) {
