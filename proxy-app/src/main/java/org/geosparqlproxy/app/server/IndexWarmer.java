@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.geosparqlproxy.app.problem.ErrorCode;
 import org.geosparqlproxy.app.problem.Problem;
 import org.geosparqlproxy.app.results.ResultFormat;
@@ -30,12 +31,14 @@ import reactor.util.retry.Retry;
 
 /**
  * Runs the operator's queries once the server listens, one after another, and drops their answers.
- * It waits for a store that is not up yet.
+ * It waits for a store that is not up yet. It runs them again after a flush, and once in each
+ * maximum age, since the index drops layers that nobody reads.
  */
 final class IndexWarmer implements ApplicationListener<ApplicationReadyEvent>, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(IndexWarmer.class);
+  private static final Duration PAUSE = Duration.ofSeconds(2);
   private static final Retry UNTIL_THE_STORE_IS_UP =
-      Retry.fixedDelay(Long.MAX_VALUE, Duration.ofSeconds(2))
+      Retry.fixedDelay(Long.MAX_VALUE, PAUSE)
           .filter(failure -> Problem.of(failure).code() == ErrorCode.STORE_UNAVAILABLE);
 
   private final Engine engine;
@@ -60,14 +63,25 @@ final class IndexWarmer implements ApplicationListener<ApplicationReadyEvent>, A
 
   @Override
   public void onApplicationEvent(ApplicationReadyEvent event) {
-    if (settings.index().maxAgeFor(settings.backend()).isPresent()) {
-      running.update(
-          Flux.fromIterable(queriesByName.entrySet())
-              .concatMap(query -> run(query.getKey(), query.getValue()))
-              .subscribe());
-    } else if (!queriesByName.isEmpty()) {
-      LOG.warn("The index is off, so nothing is warmed. Turn it on with --index=10m.");
+    Optional<Duration> maxAge = settings.index().maxAgeFor(settings.backend());
+    if (queriesByName.isEmpty()) {
+      return;
     }
+    if (maxAge.isEmpty()) {
+      LOG.warn("The index is off, so nothing is warmed. Turn it on with --index=10m.");
+      return;
+    }
+    running.update(
+        Flux.fromIterable(queriesByName.entrySet())
+            .concatMap(query -> run(query.getKey(), query.getValue()))
+            .then(Mono.defer(() -> Mono.firstWithSignal(Mono.delay(maxAge.get()), layersLost())))
+            .repeat()
+            .subscribe());
+  }
+
+  private Mono<Long> layersLost() {
+    long warm = engine.indexStats().layers();
+    return Flux.interval(PAUSE).filter(tick -> engine.indexStats().layers() < warm).next();
   }
 
   @Override
@@ -91,7 +105,7 @@ final class IndexWarmer implements ApplicationListener<ApplicationReadyEvent>, A
             prepared -> ResultStream.of(prepared.run(), ResultFormat.defaultFor(prepared.query())))
         .then()
         .retryWhen(UNTIL_THE_STORE_IS_UP)
-        .doOnSuccess(unused -> LOG.info("Warmed the index with {}", name))
+        .doOnSuccess(unused -> LOG.debug("Warmed the index with {}", name))
         .doOnError(e -> LOG.warn("Could not warm the index with {}: {}", name, e.getMessage()))
         .onErrorComplete();
   }

@@ -14,7 +14,8 @@ import org.springframework.util.unit.DataSize;
  * @param maxAge How long a layer may be used before it is fetched again, such as 10m, or "off".
  *     Unset, the index is off for a remote store and on for the embedded one.
  * @param memory The heap that all layers together may take. Unset, it is 30% of the heap.
- * @param warmQueries Queries to run at start, so that their layers are loaded before a client asks.
+ * @param warmQueries Queries to run at start and after each flush, so that their layers are loaded
+ *     before a client asks.
  * @param warmFiles Files that each hold one such query.
  */
 public record IndexSettings(
