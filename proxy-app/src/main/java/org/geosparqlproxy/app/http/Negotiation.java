@@ -11,7 +11,6 @@ import org.geosparqlproxy.app.results.ResultFormat;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
-import org.springframework.util.MimeTypeUtils;
 
 /** Chooses a format: by the {@code format} parameter if there is one, else by RFC 9110's Accept. */
 final class Negotiation {
@@ -22,9 +21,7 @@ final class Negotiation {
 
   Negotiation(List<String> formatParameters, HttpHeaders headers) {
     names = formatParameters;
-    for (String header : headers.getOrEmpty(HttpHeaders.ACCEPT)) {
-      MimeTypeUtils.tokenize(header).forEach(this::addRange);
-    }
+    headers.getValuesAsList(HttpHeaders.ACCEPT).forEach(this::addRange);
     if (ranges.isEmpty()) {
       ranges.add(MediaType.ALL);
     }
