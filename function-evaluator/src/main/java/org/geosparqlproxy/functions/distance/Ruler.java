@@ -12,12 +12,17 @@ import org.geosparqlproxy.functions.prepared.Box;
  * the index, which needs its bounds; others use {@link Distances}.
  */
 public abstract sealed class Ruler permits PlaneRuler, EllipsoidRuler {
-  private static final Ruler CRS84 = new EllipsoidRuler(Crs.CRS84);
-  private static final LoadingCache<Crs, Ruler> OTHERS =
-      Caffeine.newBuilder()
-          .executor(Runnable::run)
-          .maximumSize(256)
-          .build(crs -> crs.isGeographic() ? new EllipsoidRuler(crs) : new PlaneRuler(crs));
+  /** A class of its own, so that initialising this one needs no subclass. */
+  private static final class Known {
+    static final Ruler CRS84 = new EllipsoidRuler(Crs.CRS84);
+    static final LoadingCache<Crs, Ruler> OTHERS =
+        Caffeine.newBuilder()
+            .executor(Runnable::run)
+            .maximumSize(256)
+            .build(crs -> crs.isGeographic() ? new EllipsoidRuler(crs) : new PlaneRuler(crs));
+
+    private Known() {}
+  }
 
   Ruler() {}
 
@@ -27,7 +32,7 @@ public abstract sealed class Ruler permits PlaneRuler, EllipsoidRuler {
    * @throws GeometryException unless the CRS is a known geographic or projected one
    */
   public static Ruler of(Crs crs) {
-    return crs.equals(Crs.CRS84) ? CRS84 : OTHERS.get(crs);
+    return crs.equals(Crs.CRS84) ? Known.CRS84 : Known.OTHERS.get(crs);
   }
 
   /** The coordinates that can be measured. */

@@ -11,10 +11,13 @@ import org.locationtech.jts.geom.Location;
  * is listed once, under the last cell that it reaches, so those edges are one slice of an array.
  */
 final class AreaGrid {
-  private static final int CELLS_PER_SEGMENT = 2;
+  private static final int CELLS_PER_SEGMENT = 3;
 
-  /** Long edges are listed in many rows: this bounds how often, on average. */
-  private static final int ROWS_PER_SEGMENT = 2;
+  /** Cells are this many times flatter than square, since a ray passes along their row. */
+  private static final int FLATNESS = 36;
+
+  /** Long edges are listed in many rows: this bounds how many more than one, on average. */
+  private static final int ROWS_PER_SEGMENT = 1;
 
   /** A cell is far larger than any rounding error of the coordinates. */
   private static final double FINEST_CELL = 1e-9;
@@ -38,9 +41,9 @@ final class AreaGrid {
     this.outline = outline;
     box = outline.box();
     double wanted = (double) CELLS_PER_SEGMENT * outline.segments();
-    double squareRows = Math.min(wanted, Math.sqrt(wanted * box.height() / box.width()));
+    double flatRows = Math.min(wanted, Math.sqrt(FLATNESS * wanted * box.height() / box.width()));
     double affordableRows = ROWS_PER_SEGMENT * box.height() * outline.segments() / totalRise();
-    rows = divisions(Math.min(squareRows, affordableRows), box.minY(), box.maxY());
+    rows = divisions(Math.min(flatRows, affordableRows), box.minY(), box.maxY());
     columns = divisions(Math.min(wanted / rows, 4 * Math.sqrt(wanted)), box.minX(), box.maxX());
     rowsPerUnit = rows / box.height();
     columnsPerUnit = columns / box.width();

@@ -2,7 +2,6 @@ package org.geosparqlproxy.functions.prepared;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.locationtech.jts.algorithm.CGAlgorithmsDD;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 
@@ -172,8 +171,7 @@ public final class Outline {
 
   /** 1 if the point is left of the segment's line, -1 if right of it, 0 if on it. Robust. */
   public int side(int segment, double x, double y) {
-    return CGAlgorithmsDD.orientationIndex(
-        x(segment), y(segment), x(segment + 1), y(segment + 1), x, y);
+    return Sides.of(x(segment), y(segment), x(segment + 1), y(segment + 1), x, y);
   }
 
   /** Whether the point is on the segment, ends included. */

@@ -47,7 +47,7 @@ public final class PreparedShape {
     Geometry geometry = shape.geometry();
     return geometry instanceof Point
         ? 0
-        : 700 + 60L * geometry.getNumGeometries() + 42L * geometry.getNumPoints();
+        : 700 + 60L * geometry.getNumGeometries() + 46L * geometry.getNumPoints();
   }
 
   /** The boundary of lines, by the Simple Features rule: where an odd number of them end. */

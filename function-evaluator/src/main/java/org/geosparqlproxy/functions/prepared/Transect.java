@@ -165,6 +165,6 @@ public final class Transect {
   }
 
   private int side(double x, double y) {
-    return CGAlgorithmsDD.orientationIndex(start.x, start.y, end.x, end.y, x, y);
+    return Sides.of(start.x, start.y, end.x, end.y, x, y);
   }
 }

@@ -79,7 +79,8 @@ public final class Criterion {
   }
 
   private static int areaOrEmpty(int matrix) {
-    return (matrix & (cell(INTERIOR, INTERIOR, 0) | cell(INTERIOR, EXTERIOR, 0))) == 0 ? -1 : 2;
+    int interior = cell(INTERIOR, INTERIOR, 0) | cell(INTERIOR, EXTERIOR, 0);
+    return (matrix & interior) == 0 ? -1 : 2;
   }
 
   /** Tests the coordinates as they are, whatever the shapes' CRSs and cells. */
@@ -92,9 +93,10 @@ public final class Criterion {
       return alwaysHoldsApart;
     }
     if (first instanceof Point point && !point.isEmpty()) {
-      return second instanceof Point other && !other.isEmpty()
-          ? holdsForPoints(point.getX() == other.getX() && point.getY() == other.getY())
-          : holds(point.getX(), point.getY(), PreparedShape.of(b));
+      if (second instanceof Point other && !other.isEmpty()) {
+        return holdsForPoints(point.getX() == other.getX() && point.getY() == other.getY());
+      }
+      return holds(point.getX(), point.getY(), PreparedShape.of(b));
     }
     if (second instanceof Point point && !point.isEmpty()) {
       return holds(PreparedShape.of(a), point.getX(), point.getY());
@@ -122,7 +124,7 @@ public final class Criterion {
     if (a.dimension() < 0 || b.dimension() < 0) {
       return patterns.match(besideNothing(a) | Matrix.transpose(besideNothing(b)));
     }
-    return a.isUniform() && b.isUniform()
+    return (a.isUniform() && b.isUniform())
         ? MatrixSearch.matches(a, b, patterns)
         : CollectionSearch.matches(a, b, patterns);
   }

@@ -3,7 +3,7 @@ package org.geosparqlproxy.functions.relation;
 import java.util.Arrays;
 import org.geosparqlproxy.functions.prepared.Outline;
 import org.geosparqlproxy.functions.prepared.PreparedShape;
-import org.locationtech.jts.algorithm.CGAlgorithmsDD;
+import org.geosparqlproxy.functions.prepared.Sides;
 
 /**
  * The edges of one geometry that leave a point, as rays towards neighbouring vertices. Reused from
@@ -103,7 +103,7 @@ final class Star {
       return 0;
     }
     int byHalf = Boolean.compare(inLowerHalf(x1, y1), inLowerHalf(x2, y2));
-    return byHalf != 0 ? byHalf : -CGAlgorithmsDD.orientationIndex(x, y, x1, y1, x2, y2);
+    return byHalf != 0 ? byHalf : -Sides.of(x, y, x1, y1, x2, y2);
   }
 
   private boolean inLowerHalf(double toX, double toY) {
