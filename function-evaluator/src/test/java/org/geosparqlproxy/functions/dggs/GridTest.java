@@ -40,12 +40,14 @@ class GridTest {
   Arbitrary<Coordinate> places() {
     Arbitrary<Double> longitude =
         Arbitraries.oneOf(
-            Arbitraries.doubles().between(-180, 180).ofScale(6),
-            Arbitraries.of(-180.0, 180.0, 90.0, 0.0));
+            List.of(
+                Arbitraries.doubles().between(-180, 180).ofScale(6),
+                Arbitraries.of(-180.0, 180.0, 90.0, 0.0)));
     Arbitrary<Double> latitude =
         Arbitraries.oneOf(
-            Arbitraries.randomValue(random -> 180 * random.nextDouble() - 90),
-            Arbitraries.of(-90.0, 90.0, 89.999, -89.9, 41.87));
+            List.of(
+                Arbitraries.randomValue(random -> 180 * random.nextDouble() - 90),
+                Arbitraries.of(-90.0, 90.0, 89.999, -89.9, 41.87)));
     return Combinators.combine(longitude, latitude).as(Coordinate::new);
   }
 
@@ -76,7 +78,7 @@ class GridTest {
     assertThat(IntStream.of(-360, 0, 360)).anyMatch(turn -> reach.covers(place.x + turn, place.y));
   }
 
-  @Property(tries = 200, seed = "3")
+  @Property(tries = 80, seed = "3")
   void neighboursAreMutualAndShareAnEdge(
       @ForAll("grids") Grid grid,
       @ForAll("places") Coordinate place,

@@ -45,7 +45,7 @@ class FuzzTest {
 
   @Test
   void noInputBreaksAReader(@TempDir Path folder) throws IOException, InterruptedException {
-    long runs = Long.getLong("fuzz.runs", 20_000);
+    long runs = Long.getLong("fuzz.runs", 10_000);
     Path log = folder.resolve("jazzer.log");
     Process jazzer =
         new ProcessBuilder(

@@ -35,7 +35,7 @@ public final class LiteralFuzzer {
     }
     Shape back = Literals.read(Literals.write(shape));
     boolean same =
-        shape.cells().isPresent() || format == Format.GEOCODE
+        (format == Format.DGGS || format == Format.GEOCODE)
             ? Literals.text(back).equals(Literals.text(shape))
             : Arrays.equals(back.geometry().getCoordinates(), shape.geometry().getCoordinates());
     if (!same || !back.crs().equals(shape.crs())) {

@@ -84,7 +84,7 @@ class RoundTripTest {
         Arbitraries.randomValue(random -> Double.longBitsToDouble(random.nextLong()))
             .filter(Double::isFinite);
     Arbitrary<String> vertex =
-        Arbitraries.oneOf(anyBits, Arbitraries.doubles().between(-180, 180).ofScale(7))
+        Arbitraries.oneOf(List.of(anyBits, Arbitraries.doubles().between(-180, 180).ofScale(7)))
             .map(String::valueOf)
             .list()
             .ofSize(ordinates.count())
