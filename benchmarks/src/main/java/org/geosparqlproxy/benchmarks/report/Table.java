@@ -32,8 +32,8 @@ public final class Table {
     if (value instanceof Double measure) {
       return number(measure);
     }
-    return value instanceof Number
-        ? String.format(Locale.ROOT, "%,d", value)
+    return value instanceof Number count
+        ? String.format(Locale.ROOT, "%,d", count.longValue())
         : value.toString().replaceAll("[|\\s]+", " ");
   }
 
