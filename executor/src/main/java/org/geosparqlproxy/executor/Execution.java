@@ -116,7 +116,7 @@ final class Execution implements PreparedQuery {
               Dialect dialect = known.getT1();
               return services
                   .cpu()
-                  .<Plan>call(
+                  .<Plan>next(
                       () ->
                           expanded.plan(
                               dialect.evaluatesExpressionsExactly(), known.getT2(), known.getT3()))

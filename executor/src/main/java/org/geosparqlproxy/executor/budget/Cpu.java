@@ -1,5 +1,6 @@
 package org.geosparqlproxy.executor.budget;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -32,8 +33,7 @@ public final class Cpu implements AutoCloseable {
         Executors.newFixedThreadPool(
             Math.max(16, 4 * CORES),
             work -> {
-              Thread thread =
-                  new Thread(null, work, "geosparql-cpu-" + count.incrementAndGet(), STACK_BYTES);
+              Thread thread = new Worker(work, "geosparql-cpu-" + count.incrementAndGet());
               thread.setDaemon(true);
               return thread;
             });
@@ -41,11 +41,31 @@ public final class Cpu implements AutoCloseable {
 
   /** The work's result, or nothing if that is null. Cancelling interrupts the work. */
   public <T> Mono<T> call(Supplier<? extends @Nullable T> work) {
+    return run(work, pool);
+  }
+
+  /**
+   * The same for a step that nothing runs beside. It stays on the present thread if that is one of
+   * these, which saves a small query most of its waiting.
+   */
+  public <T> Mono<T> next(Supplier<? extends @Nullable T> work) {
+    return run(
+        work,
+        task -> {
+          if (Thread.currentThread() instanceof Worker) {
+            task.run();
+          } else {
+            pool.execute(task);
+          }
+        });
+  }
+
+  private static <T> Mono<T> run(Supplier<? extends @Nullable T> work, Executor executor) {
     return Mono.create(
         sink -> {
           Task<T> task = new Task<>(work, sink);
           sink.onCancel(task::cancel);
-          pool.execute(task);
+          executor.execute(task);
         });
   }
 
@@ -79,6 +99,12 @@ public final class Cpu implements AutoCloseable {
   @Override
   public void close() {
     pool.shutdownNow();
+  }
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work, String name) {
+      super(null, work, name, STACK_BYTES);
+    }
   }
 
   /** Interrupts only the work itself, never the subscribers that its thread goes on to call. */

@@ -128,7 +128,7 @@ public final class Fetcher {
   }
 
   private Mono<RowTable> layer(Plan.Fetch fetch) {
-    return cpu.<Mono<Layer>>call(
+    return cpu.<Mono<Layer>>next(
             () ->
                 Requests.canonical(fetch)
                     .map(

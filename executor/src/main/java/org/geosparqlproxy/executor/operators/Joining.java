@@ -92,13 +92,23 @@ final class Joining {
     }
     Input streamed = held == Side.LEFT ? right : left;
     return run.collect(held == Side.LEFT ? left : right, holding)
+        // With no row held, only an outer join has anything to say, so the other input is not read.
+        .filter(
+            table ->
+                !table.rows().isEmpty()
+                    || (held == Side.RIGHT
+                        && join.kind() != JoinKind.Simple.INNER
+                        && join.kind() != JoinKind.Simple.SEMI))
         .flatMap(
             table ->
                 run.cpu()
-                    .<Matcher>call(() -> new Matcher(join, held, table, run.evaluator(), holding)))
+                    .<Matcher>next(() -> new Matcher(join, held, table, run.evaluator(), holding)))
         .flatMapMany(
             matcher ->
-                probe(matcher, streamed).concatWith(run.cpu().generate(matcher.leftovers())));
+                probe(matcher, streamed)
+                    .concatWith(
+                        Mono.justOrEmpty(matcher.leftovers())
+                            .flatMapMany(rest -> run.cpu().<List<Binding>>generate(rest))));
   }
 
   /** The input to hold; null if neither is in memory, so that it is not known which is smaller. */

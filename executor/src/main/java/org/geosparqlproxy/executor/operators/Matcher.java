@@ -1,7 +1,9 @@
 package org.geosparqlproxy.executor.operators;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -68,14 +70,21 @@ final class Matcher {
         cheapRows || (held.size() == 1 && size < Batches.SIZE) ? Batches.SIZE : Batches.share(size);
     List<Supplier<@Nullable List<Binding>>> shares = new ArrayList<>();
     for (int from = 0; from < size; from += step) {
-      shares.add(batches(from, Math.min(size, from + step), (id, out) -> match(streamed, id, out)));
+      int to = Math.min(size, from + step);
+      shares.add(
+          givesPairs
+              ? new Pairs(streamed, from, to)
+              : batches(from, to, (id, out) -> test(streamed, id, out)));
     }
     return shares;
   }
 
   /** The rows that are due for held left rows, once all right rows have passed. */
-  Supplier<@Nullable List<Binding>> leftovers() {
-    return batches(0, matched.length, (id, out) -> conclude(held.get(id), matched[id], out));
+  Optional<Supplier<@Nullable List<Binding>>> leftovers() {
+    return matched.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            batches(0, matched.length, (id, out) -> conclude(held.get(id), matched[id], out)));
   }
 
   private interface RowWork {
@@ -95,32 +104,99 @@ final class Matcher {
     };
   }
 
-  private void match(RowTable streamed, int id, List<Binding> out) {
+  /** For a join that gives no pairs, where a left row's first match settles it. */
+  private void test(RowTable streamed, int id, List<Binding> out) {
     Binding row = streamed.rows().get(id);
+    if (holdsLeft) {
+      candidates.find(
+          streamed,
+          id,
+          row,
+          other -> {
+            if (!matched[other] && matches(held.get(other), row)) {
+              matched[other] = true;
+            }
+            return true;
+          });
+      return;
+    }
     boolean[] found = {false};
     candidates.find(
         streamed,
         id,
         row,
         other -> {
-          if (!givesPairs && (holdsLeft ? matched[other] : found[0])) {
-            return holdsLeft;
-          }
-          Binding left = holdsLeft ? held.get(other) : row;
-          Binding right = holdsLeft ? row : held.get(other);
-          if (matches(left, right)) {
-            found[0] = true;
-            if (matched.length > 0) {
-              matched[other] = true;
-            }
-            if (givesPairs) {
-              out.add(Row.merge(columns, left, right));
-            }
-          }
-          return true;
+          found[0] = found[0] || matches(row, held.get(other));
+          return !found[0];
         });
-    if (!holdsLeft) {
-      conclude(row, found[0], out);
+    conclude(row, found[0], out);
+  }
+
+  /** The pairs of some streamed rows. One row may match millions, so it can pause within a row. */
+  private final class Pairs implements Supplier<@Nullable List<Binding>> {
+    private final RowTable streamed;
+    private final int end;
+    private int next;
+    private int[] others = new int[16];
+    private int otherCount;
+    private int nextOther;
+    private @Nullable Binding row;
+    private boolean found;
+
+    Pairs(RowTable streamed, int from, int to) {
+      this.streamed = streamed;
+      this.next = from;
+      this.end = to;
+    }
+
+    @Override
+    public @Nullable List<Binding> get() {
+      List<Binding> out = new ArrayList<>();
+      while (out.size() < Batches.SIZE && (row != null || next < end)) {
+        Cancellation.check();
+        if (row == null) {
+          start(next++);
+        } else if (nextOther < otherCount) {
+          pair(row, others[nextOther++], out);
+        } else {
+          if (!holdsLeft) {
+            conclude(row, found, out);
+          }
+          row = null;
+        }
+      }
+      return out.isEmpty() ? null : out;
+    }
+
+    private void start(int id) {
+      Binding started = streamed.rows().get(id);
+      row = started;
+      found = false;
+      otherCount = 0;
+      nextOther = 0;
+      candidates.find(
+          streamed,
+          id,
+          started,
+          other -> {
+            if (otherCount == others.length) {
+              others = Arrays.copyOf(others, 2 * otherCount);
+            }
+            others[otherCount++] = other;
+            return true;
+          });
+    }
+
+    private void pair(Binding streamedRow, int other, List<Binding> out) {
+      Binding left = holdsLeft ? held.get(other) : streamedRow;
+      Binding right = holdsLeft ? streamedRow : held.get(other);
+      if (matches(left, right)) {
+        found = true;
+        if (matched.length > 0) {
+          matched[other] = true;
+        }
+        out.add(Row.merge(columns, left, right));
+      }
     }
   }
 

@@ -218,7 +218,7 @@ final class Operators implements Plan.Visitor<Flux<List<Binding>>> {
                 return input.rows();
               }
               return run.cpu()
-                  .<List<Binding>>call(
+                  .<List<Binding>>next(
                       () -> {
                         Shape shape = probe.shape(BindingFactory.empty());
                         return shape == null

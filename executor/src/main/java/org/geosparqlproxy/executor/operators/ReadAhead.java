@@ -42,8 +42,7 @@ final class ReadAhead {
                 return rest;
               }
               return then.apply(last.isEmpty() ? Input.of(head) : continued(head, rest.skip(1)));
-            },
-            false);
+            });
   }
 
   /** Reads two streams in step until one ends, and passes that one on as a table. */
@@ -77,8 +76,7 @@ final class ReadAhead {
                   last.right().isEmpty()
                       ? Input.of(rightHead)
                       : continued(rightHead, rest.skip(1).map(Step::right)));
-            },
-            false);
+            });
   }
 
   private record Step(List<Binding> left, List<Binding> right) {
