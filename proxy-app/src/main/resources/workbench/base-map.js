@@ -28,7 +28,7 @@ export function createMap(container, { tileUrl, tileAttribution, demo }) {
  */
 function addOutline(map, world) {
   // A canvas of its own, so that a new result does not redraw the world.
-  const renderer = L.canvas({ pane: "tilePane", padding: 0.4 });
+  const renderer = L.canvas({ pane: "tilePane", padding: 0.2 });
   const style = () => {
     const page = getComputedStyle(document.body);
     const [color, fillColor] = ["--border", "--land"].map((name) => page.getPropertyValue(name));

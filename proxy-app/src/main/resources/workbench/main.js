@@ -55,6 +55,7 @@ function load({ query, options }) {
 
 function run() {
   current?.cancel();
+  if (examples.value !== editor.text) examples.selectedIndex = 0;
   current = new Run(request(), page);
   current.start();
   openTab("table");

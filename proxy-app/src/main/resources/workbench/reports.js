@@ -92,7 +92,7 @@ function stepRows({ operator, detail, rows, millis, backendRequests, inputs }, d
     "td",
     { class: "step" },
     element("strong", {}, operator),
-    element("code", {}, detail.trim()),
+    element("code", {}, withoutPrefixes(detail)),
   );
   name.style.setProperty("--depth", String(depth));
   const figures = [
@@ -104,4 +104,15 @@ function stepRows({ operator, detail, rows, millis, backendRequests, inputs }, d
     element("tr", {}, name, ...figures),
     ...inputs.flatMap((input) => stepRows(input, depth + 1)),
   ];
+}
+
+/**
+ * A store's query, short enough for a row of the plan. The Rewritten tab has it whole.
+ * @param {string} detail
+ */
+function withoutPrefixes(detail) {
+  return detail
+    .replace(/^PREFIX .*$/gm, "")
+    .replace(/\s+/g, " ")
+    .trim();
 }

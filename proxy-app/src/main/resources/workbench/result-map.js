@@ -5,8 +5,8 @@ import { count } from "./format.js";
 
 const COLOURS = ["#e4572e", "#2b7de9", "#12a594", "#9b5de5", "#d99a00"];
 const POPUP_ROWS = 3;
-/** The built-in outline has no detail to show beyond this zoom. */
-const FIT = { padding: L.point(36, 36), maxZoom: 9, animate: false };
+/** A lone point has no size to fit, and says most with a country or so around it. */
+const POINT_ZOOM = 6;
 
 /** @typedef {import("./terms.js").Terms} Terms */
 
@@ -49,7 +49,7 @@ export class ResultMap {
       return { shape, layer };
     });
     const bounds = L.featureGroup(this.#drawn.map(({ layer }) => layer)).getBounds();
-    if (bounds.isValid()) this.map.fitBounds(bounds, FIT);
+    if (bounds.isValid()) this.#fit(bounds);
     for (const { layer } of this.#drawn) this.#group.addLayer(layer);
 
     this.legend.replaceChildren(
@@ -77,9 +77,15 @@ export class ResultMap {
     );
     if (!found) return;
     const bounds = found.layer.getBounds();
-    if (!this.map.getBounds().contains(bounds)) this.map.fitBounds(bounds, FIT);
+    if (!this.map.getBounds().contains(bounds)) this.#fit(bounds);
     this.map.getContainer().scrollIntoView({ block: "nearest" });
     this.#openPopup(bounds.getCenter(), [row], terms);
+  }
+
+  /** @param {L.LatLngBounds} bounds */
+  #fit(bounds) {
+    const maxZoom = bounds.getSouthWest().equals(bounds.getNorthEast()) ? POINT_ZOOM : undefined;
+    this.map.fitBounds(bounds, { padding: [36, 36], maxZoom, animate: false });
   }
 
   /**
@@ -92,7 +98,7 @@ export class ResultMap {
     const content = element("div", { class: "popup" }, ...shown);
     if (rows.length > POPUP_ROWS)
       content.append(element("p", {}, `and ${count(rows.length - POPUP_ROWS, "more row")}`));
-    this.map.openPopup(content, place, { maxWidth: 320, maxHeight: 260 });
+    this.map.openPopup(content, place, { minWidth: 200, maxWidth: 300, maxHeight: 260 });
   }
 }
 

@@ -18,6 +18,12 @@ public final class Hints {
   /** Reruns can be as slow as the query, and the explanation is useful without them. */
   private static final Duration SEARCH_TIME = Duration.ofSeconds(15);
 
+  private static final Hint SEARCH_STOPPED =
+      new Hint(
+          "search-stopped",
+          "The search for a cause was stopped after %d s.".formatted(SEARCH_TIME.toSeconds()),
+          "Explain a smaller part of the query, or survey the data with geosparql-proxy check.");
+
   private final Backend backend;
   private final Rerun rerun;
 
@@ -42,7 +48,6 @@ public final class Hints {
       Set<Crs> measuredIn,
       List<Skipped> skipped) {
     return Flux.defer(() -> causesOfEmptiness(parsed, options, call, rows))
-        .take(SEARCH_TIME)
         .onErrorComplete()
         .concatWith(Flux.fromIterable(Observations.skipped(skipped)))
         .concatWith(Mono.justOrEmpty(Observations.mercator(measuredIn)))
@@ -66,11 +71,17 @@ public final class Hints {
             .byOptions(query)
             .switchIfEmpty(proofs.byEdits(edits))
             .switchIfEmpty(Flux.fromIterable(mistakes))
-            .switchIfEmpty(facts.isSpatial() ? clues.unreadSources(options) : Flux.empty());
+            .switchIfEmpty(facts.isSpatial() ? clues.unreadSources(options) : Flux.empty())
+            .collectList()
+            .timeout(SEARCH_TIME, Mono.just(List.of(SEARCH_STOPPED)))
+            .flatMapIterable(hints -> hints);
     if (rowsAreSolutions) {
       return causes;
     }
     // An ASK, a count or a graph does not tell whether the pattern matched.
-    return rerun.hasRows(query, options).flatMapMany(matched -> matched ? Flux.empty() : causes);
+    return rerun
+        .hasRows(query, options)
+        .take(SEARCH_TIME)
+        .flatMapMany(matched -> matched ? Flux.empty() : causes);
   }
 }
