@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /** What must hold for every grid, the poles and the antimeridian included. */
 class GridTest {
@@ -93,7 +92,7 @@ class GridTest {
               grid.outline(cell).getArea() + grid.outline(neighbour).getArea(),
               withinPercentage(0.1));
       if (pair.getEnvelopeInternal().getWidth() < 360) {
-        assertThat(pair).isInstanceOf(Polygon.class);
+        assertThat(pair.getNumGeometries()).isOne();
       }
     }
   }

@@ -32,7 +32,7 @@ class ShapeTest {
   @Test
   void aValidGeometryNeedsNoRepair() {
     Shape square = wkt("POLYGON((0 0, 2 0, 2 2, 0 2, 0 0))");
-    assertThat(square.valid()).isSameAs(square.geometry());
+    assertThat((Object) square.valid()).isSameAs(square.geometry());
   }
 
   @Test
