@@ -12,10 +12,7 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/**
- * The health routes, in the form that Spring's Actuator gives them. The Actuator itself would add a
- * third to the time that the proxy takes to start.
- */
+/** The health routes, in the form that Spring's Actuator gives them. It is too slow to start. */
 record Probes(Backend backend, ApplicationAvailability availability) {
   private static final Duration LONGEST_PING = Duration.ofSeconds(5);
 
