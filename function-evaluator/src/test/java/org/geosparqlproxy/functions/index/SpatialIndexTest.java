@@ -17,6 +17,7 @@ import org.geosparqlproxy.functions.geometry.Format;
 import org.geosparqlproxy.functions.geometry.Geometries;
 import org.geosparqlproxy.functions.geometry.GeometryException;
 import org.geosparqlproxy.functions.geometry.Shape;
+import org.geosparqlproxy.functions.literal.Conversions;
 import org.geosparqlproxy.functions.prepared.RandomShapes;
 import org.geosparqlproxy.functions.relation.Relation;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,31 @@ class SpatialIndexTest {
         .forEach(
             r -> assertSearchIsExact(index, points, area, Argument.SECOND, new Condition.Holds(r)));
     assertSearchIsExact(index, points, points.get(0), Argument.FIRST, new Condition.Within(3e5));
+  }
+
+  /** Around the antimeridian, the poles and a corner of three faces, at mixed resolutions. */
+  @Property(tries = 12, seed = "4")
+  void cellsAreFoundThoughTheirFootprintsMayBeApart(@ForAll Random random) {
+    double[][] places = {{180, 10}, {0, 90}, {90, 41.9}, {30, -84}, {180, 75}, {7, 46}};
+    double[] place = places[random.nextInt(places.length)];
+    boolean h3 = random.nextBoolean();
+    List<Shape> cells = Stream.generate(() -> cellNear(place, h3, random)).limit(25).toList();
+    SpatialIndex index = indexOf(cells);
+
+    for (Shape probe : cells) {
+      for (Relation relation : List.of(Relation.SF_INTERSECTS, Relation.SF_WITHIN)) {
+        assertSearchIsExact(index, cells, probe, anyRole(random), new Condition.Holds(relation));
+      }
+    }
+  }
+
+  private static Shape cellNear(double[] place, boolean h3, Random random) {
+    double x = Math.IEEEremainder(place[0] + random.nextDouble(-3, 3), 360);
+    double y = Math.min(89.99, place[1] + random.nextDouble(-2, 2));
+    return Conversions.asDggs(
+        RandomShapes.shape(Geometries.point(x, y)),
+        "https://w3id.org/dggs/" + (h3 ? "h3" : "auspix"),
+        Integer.toString(1 + random.nextInt(4)));
   }
 
   @Test
@@ -179,7 +205,7 @@ class SpatialIndexTest {
           new Condition.Matches(
               List.of("T********", "FF*FF****", "**2******", "*********", "F***0****")
                   .get(random.nextInt(5)));
-      default -> new Condition.Holds(Relation.values()[random.nextInt(24)]);
+      default -> new Condition.Holds(List.of(Relation.values()).get(random.nextInt(24)));
     };
   }
 }

@@ -125,7 +125,7 @@ class BoxPrefilterTest {
     Condition condition =
         random.nextBoolean()
             ? new Condition.Within(size * 1e5)
-            : new Condition.Holds(Relation.values()[random.nextInt(8)]);
+            : new Condition.Holds(List.of(Relation.values()).get(random.nextInt(8)));
     Argument probeIs = random.nextBoolean() ? Argument.FIRST : Argument.SECOND;
     Optional<Expr> filter = BoxPrefilter.of(AT, probe, probeIs, condition);
 
