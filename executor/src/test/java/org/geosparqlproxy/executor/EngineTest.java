@@ -23,6 +23,7 @@ import org.geosparqlproxy.executor.budget.LimitException;
 import org.geosparqlproxy.executor.eval.Evaluator;
 import org.geosparqlproxy.executor.eval.Observed;
 import org.geosparqlproxy.executor.eval.Shapes;
+import org.geosparqlproxy.rewriter.QueryOptions;
 import org.geosparqlproxy.rules.GeometrySource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -269,6 +270,19 @@ class EngineTest {
     thread.join(30_000);
     assertThatThrownBy(() -> match.get(0, TimeUnit.SECONDS))
         .hasCauseInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aQueryWithNoVariablesCanBeEntailed() {
+    QueryOptions rdfs =
+        new QueryOptions(
+            true,
+            QueryOptions.Entailment.RDFS,
+            QueryOptions.GeometryChoice.DEFAULT,
+            QueryOptions.Pushdown.ALL);
+    Answer answer =
+        engine(ROOMS).prepare(Queries.request("ASK { :room a geo:Feature }", rdfs)).block().run();
+    assertThat(((Answer.Truth) answer).value().block()).isTrue();
   }
 
   @Test

@@ -99,11 +99,12 @@ public final class PushGraph {
         || pattern instanceof Service
         || pattern.equals(Patterns.UNIT)) {
       return pattern;
-    } else if (store.answers(pattern)) {
+    } else if (store.answers(new InGraph(graph, pattern))) {
       return new InGraph(graph, pattern);
     } else if (pattern instanceof Join join) {
       return Patterns.join(
-          Components.pieces(join.parts(), store::answers, Set.of()).stream()
+          Components.pieces(join.parts(), part -> store.answers(new InGraph(graph, part)), Set.of())
+              .stream()
               .map(piece -> push(piece, graph))
               .toList());
     } else if (pattern instanceof Union) {

@@ -14,8 +14,11 @@ import org.geosparqlproxy.rewriter.pattern.Pattern.Closure;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Distinct;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Edge;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Filter;
+import org.geosparqlproxy.rewriter.pattern.Pattern.Group;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Join;
+import org.geosparqlproxy.rewriter.pattern.Pattern.Order;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Project;
+import org.geosparqlproxy.rewriter.pattern.Pattern.Slice;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Union;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Values;
 
@@ -73,6 +76,15 @@ public final class Patterns {
   /** No rows. */
   public static Pattern nothing(Collection<Var> columns) {
     return new Values(List.copyOf(columns), List.of());
+  }
+
+  /** Whether it can only be written as a SELECT. */
+  public static boolean isSubquery(Pattern pattern) {
+    return pattern instanceof Project
+        || pattern instanceof Distinct
+        || pattern instanceof Order
+        || pattern instanceof Slice
+        || pattern instanceof Group;
   }
 
   public static boolean isNothing(Pattern pattern) {

@@ -113,11 +113,20 @@ public final class QueryWriter {
       }
     }
     if (pattern.vars().isEmpty()) {
-      query.addResultVar(Var.alloc(FILLER + "_" + ++fillers), NodeValue.makeInteger(1));
+      query.addResultVar(filler(pattern), NodeValue.makeInteger(1));
     }
     order.forEach(
         key -> query.addOrderBy(expr(key.getExpression(), aggregates), key.getDirection()));
     return query;
+  }
+
+  private Var filler(Pattern pattern) {
+    Set<Var> taken = Vars.all(Patterns.nodes(pattern), Pattern::vars);
+    Var filler;
+    do {
+      filler = Var.alloc(FILLER + "_" + ++fillers);
+    } while (taken.contains(filler));
+    return filler;
   }
 
   /** Writes WHERE and GROUP BY, and returns the expressions that belong in SELECT. */
@@ -225,7 +234,11 @@ public final class QueryWriter {
               closure.subject(), PathFactory.pathOneOrMore1(closure.path()), closure.object()));
     } else if (pattern instanceof Union union) {
       ElementUnion branches = new ElementUnion();
-      union.branches().forEach(branch -> branches.addElement(group(branch)));
+      for (Pattern branch : union.branches()) {
+        // Virtuoso gives no rows at all for a UNION with a bare VALUES branch.
+        boolean bare = forStore && branch instanceof Values;
+        branches.addElement(group(bare ? new Project(branch, List.copyOf(branch.vars())) : branch));
+      }
       group.addElement(branches);
     } else if (pattern instanceof Values values) {
       group.addElement(data(values));
@@ -239,11 +252,7 @@ public final class QueryWriter {
       // Jena runs a bare DISTINCT subquery over the rows joined to it, and drops their duplicates.
       group.addElement(
           new ElementSubQuery(select(new Project(pattern, List.copyOf(pattern.vars())))));
-    } else if (pattern instanceof Project
-        || pattern instanceof Distinct
-        || pattern instanceof Order
-        || pattern instanceof Slice
-        || pattern instanceof Group) {
+    } else if (Patterns.isSubquery(pattern)) {
       group.addElement(new ElementSubQuery(select(pattern)));
     } else {
       group.addElement(group(pattern));

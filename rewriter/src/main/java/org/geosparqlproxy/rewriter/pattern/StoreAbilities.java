@@ -37,7 +37,7 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
 
   /** Whether the store can answer the whole pattern. */
   public boolean answers(Pattern pattern) {
-    if (pattern instanceof Derived || pattern instanceof Closure) {
+    if (pattern instanceof Derived || pattern instanceof Closure || isSubqueryInAnyGraph(pattern)) {
       return false;
     }
     boolean itself =
@@ -47,6 +47,13 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
             || pattern instanceof Service
             || (!patternsOnly && runs(pattern));
     return itself && Patterns.inputs(pattern).stream().allMatch(this::answers);
+  }
+
+  /** Stores disagree on what that means, and Virtuoso gives an empty row for it. */
+  private static boolean isSubqueryInAnyGraph(Pattern pattern) {
+    return pattern instanceof InGraph graph
+        && graph.graph().isVariable()
+        && Patterns.nodes(graph.input()).stream().anyMatch(Patterns::isSubquery);
   }
 
   /** Whether the store can evaluate the condition of a FILTER. */

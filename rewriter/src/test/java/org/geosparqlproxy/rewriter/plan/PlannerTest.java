@@ -17,6 +17,8 @@ import org.geosparqlproxy.functions.GeoFunctions;
 import org.geosparqlproxy.rewriter.ExpandedQuery;
 import org.geosparqlproxy.rewriter.QueryOptions;
 import org.geosparqlproxy.rewriter.entailment.Schema;
+import org.geosparqlproxy.rewriter.pattern.Pattern.InGraph;
+import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.syntax.SparqlParser;
 import org.geosparqlproxy.rewriter.syntax.SyntaxRules;
 import org.geosparqlproxy.rules.Geo;
@@ -106,6 +108,18 @@ class PlannerTest {
         .isInstanceOfSatisfying(
             OpProject.class,
             select -> assertThat(((OpBGP) select.getSubOp()).getPattern().size()).isEqualTo(6));
+  }
+
+  @Test
+  void noRequestHasASubqueryInsideAVariableGraph() {
+    Plan plan =
+        plan("SELECT ?g ?a { GRAPH ?g { ?a :in [ :name 'x' ] ; geo:sfWithin HERE } }", Set.of());
+    assertThat(Requests.in(plan))
+        .flatMap(fetch -> Patterns.nodes(fetch.pattern()))
+        .filteredOn(InGraph.class::isInstance)
+        .isNotEmpty()
+        .flatMap(Patterns::nodes)
+        .noneMatch(Patterns::isSubquery);
   }
 
   @Test
