@@ -43,7 +43,7 @@ resources:
     memory: 2Gi
 
 # Keep this at least 10 seconds above the query time limit, so that running queries finish.
-terminationGracePeriodSeconds: 75
+terminationGracePeriodSeconds: 135
 
 containerPorts:
   http: 8080

@@ -22,14 +22,17 @@
 
 {{/* Refuses values that the schema allows one by one, but that make no sense together. */}}
 {{- define "geosparql-proxy.check" -}}
-{{- range $setting, $value := dict "port" "containerPorts.http" "management-port" "containerPorts.management" "base-path" "basePath" "allow-updates" "allowUpdates" -}}
-  {{- if hasKey $.Values.settings $setting -}}
+{{- $owned := dict
+      "port" "containerPorts.http" "management-port" "containerPorts.management"
+      "base-path" "basePath" "allow-updates" "allowUpdates" "index.max-age" "index.maxAge"
+      "backend.url" "backend.url" "backend.update-url" "backend.updateUrl"
+      "backend.password" "backend.existingSecret" "backend.token" "backend.existingSecret"
+      "admin.token" "admin.existingSecret" -}}
+{{- range $setting, $value := $owned -}}
+  {{- $path := splitList "." $setting -}}
+  {{- $group := ternary $.Values.settings (get $.Values.settings (first $path) | default dict) (eq (len $path) 1) -}}
+  {{- if hasKey $group (last $path) -}}
     {{- fail (printf "settings.%s would bypass the chart; set %s instead" $setting $value) -}}
-  {{- end -}}
-{{- end -}}
-{{- range $setting, $value := dict "url" "backend.url" "password" "backend.existingSecret" "token" "backend.existingSecret" -}}
-  {{- if dig "backend" $setting "" $.Values.settings -}}
-    {{- fail (printf "settings.backend.%s would bypass the chart; set %s instead" $setting $value) -}}
   {{- end -}}
 {{- end -}}
 {{- if not .Values.backend.url -}}

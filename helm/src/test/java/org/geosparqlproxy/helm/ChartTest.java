@@ -13,6 +13,7 @@ import com.marcnuri.helm.TemplateCommand;
 import io.kubernetes.client.openapi.models.V1Container;
 import io.kubernetes.client.openapi.models.V1Deployment;
 import io.kubernetes.client.openapi.models.V1Ingress;
+import io.kubernetes.client.openapi.models.V1LifecycleHandler;
 import io.kubernetes.client.openapi.models.V1NetworkPolicy;
 import io.kubernetes.client.openapi.models.V1Pod;
 import io.kubernetes.client.openapi.models.V1PodSpec;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.geosparqlproxy.app.settings.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,7 @@ class ChartTest {
     "backend.existingSecret, login, need backend.url",
     "settings.port, 9090, set containerPorts.http",
     "settings.backend.password, secret, set backend.existingSecret",
+    "settings.index.max-age, 1m, set index.maxAge",
     "containerPorts.management, 8080, must differ"
   })
   void rejectsAWrongValue(String name, String value, String message) {
@@ -175,6 +178,26 @@ class ChartTest {
   }
 
   @Test
+  void aPodKeepsAcceptingForAMomentOnOldAndNewClusters() throws IOException {
+    // helm-java renders for one old version of Kubernetes, so the threshold moves instead.
+    Path copy = Manifests.copyOfChart();
+    Path deployment = copy.resolve("templates/deployment.yaml");
+    Files.writeString(deployment, Files.readString(deployment).replace(">=1.30-0", ">=1.0-0"));
+
+    assertThat(preStop(DEFAULTS).getExec().getCommand()).containsExactly("sleep", "5");
+    assertThat(preStop(Manifests.of(new Helm(copy).template())).getSleep().getSeconds())
+        .isEqualTo(5);
+  }
+
+  @Test
+  void theGracePeriodOutlastsAQuery() {
+    long timeout = Settings.load(List.of(), Map.of()).proxy().limits().timeout().toSeconds();
+
+    assertThat(DEFAULTS.pod().getSpec().getTerminationGracePeriodSeconds())
+        .isGreaterThanOrEqualTo(timeout + 10);
+  }
+
+  @Test
   void theDocsNameEveryValue() throws IOException {
     List<String> names = new ArrayList<>();
     for (var value : ((Map<?, ?>) read(CHART.resolve("values.yaml"))).entrySet()) {
@@ -182,6 +205,10 @@ class ChartTest {
     }
 
     assertThat(Files.readString(Manifests.ROOT.resolve("docs/deployment.md"))).contains(names);
+  }
+
+  private static V1LifecycleHandler preStop(Manifests manifests) {
+    return manifests.pod().getSpec().getContainers().get(0).getLifecycle().getPreStop();
   }
 
   private static void assertClean(LintResult result) {
