@@ -42,6 +42,13 @@ class IndexTest {
   }
 
   @Test
+  void theQueryThatLoadsALayerCountsItsRows() {
+    PreparedQuery first = engine.prepare(Queries.request(AT_ONE)).block();
+    Queries.rows(first);
+    assertThat(first.stats().backendRows()).isEqualTo(2);
+  }
+
+  @Test
   void eachCallerAndDatasetHasItsOwnLayers() {
     Queries.select(engine, AT_ONE);
     Call other = new Call(List.of(), List.of(), "Bearer other", Map.of(), () -> {});

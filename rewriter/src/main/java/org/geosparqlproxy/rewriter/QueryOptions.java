@@ -1,6 +1,5 @@
 package org.geosparqlproxy.rewriter;
 
-
 /**
  * What a query means and how it is split.
  *

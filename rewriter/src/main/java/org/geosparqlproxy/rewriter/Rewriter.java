@@ -2,6 +2,7 @@ package org.geosparqlproxy.rewriter;
 
 import java.util.List;
 import org.geosparqlproxy.rewriter.entailment.Schema;
+import org.geosparqlproxy.rewriter.syntax.RejectedException;
 import org.geosparqlproxy.rewriter.syntax.SparqlParser;
 import org.geosparqlproxy.rewriter.syntax.SyntaxRules;
 

@@ -100,7 +100,8 @@ public final class Store {
             () -> withDataset(request.get(), defaults, named),
             columns,
             geometry,
-            counted));
+            counted,
+            rows::addAndGet));
   }
 
   private Call limited(Runnable onRequest) {

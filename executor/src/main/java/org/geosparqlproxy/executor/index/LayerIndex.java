@@ -156,11 +156,13 @@ public final class LayerIndex implements AutoCloseable {
                 request.call().namedGraphs(),
                 request.call().authorization(),
                 Map.of(),
-                () -> {}));
+                () -> {}),
+            rows -> {});
     BiFunction<@Nullable Layer, @Nullable Throwable, Entry> entry =
         (layer, failure) -> new Entry(kept, layer, failure, began, clock.read() - began, lastUse);
     return cpu.forEach(
-            Flux.defer(() -> backend.select(request.query().get(), request.call())),
+            Flux.defer(() -> backend.select(request.query().get(), request.call()))
+                .doOnNext(batch -> request.onRows().accept(batch.size())),
             batch -> reserve(bytes, batch.stream().mapToLong(builder::add).sum()))
         .then(cpu.call(builder::build))
         .map(layer -> entry.apply(layer.bytes() > maxBytes ? null : layer, null))

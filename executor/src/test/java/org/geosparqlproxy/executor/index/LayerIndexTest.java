@@ -46,7 +46,8 @@ class LayerIndexTest {
                 () -> ALL,
                 List.of(NUMBER),
                 null,
-                Call.PLAIN.withBeforeRequest(requests::incrementAndGet)))
+                Call.PLAIN.withBeforeRequest(requests::incrementAndGet),
+                rows -> {}))
         .map(Layer::size);
   }
 

@@ -32,6 +32,7 @@ import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.pattern.StoreAbilities;
 import org.geosparqlproxy.rewriter.pattern.Vars;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
+import org.geosparqlproxy.rewriter.syntax.RejectedException;
 
 /** Turns a pattern with no derived relation into a {@link Plan}. One instance serves one query. */
 public final class Planner {

@@ -1,7 +1,5 @@
 package org.geosparqlproxy.rewriter.syntax;
 
-import org.geosparqlproxy.functions.GeoFunctions;
-
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.Expr;
@@ -9,6 +7,7 @@ import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.aggregate.AggSample;
 import org.apache.jena.sparql.expr.aggregate.AggSampleDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
+import org.geosparqlproxy.functions.GeoFunctions;
 
 /** A query being parsed, which turns the calls that {@link Tokens} disguised into aggregates. */
 final class ParsedQuery extends Query {

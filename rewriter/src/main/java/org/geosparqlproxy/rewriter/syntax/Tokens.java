@@ -1,7 +1,5 @@
 package org.geosparqlproxy.rewriter.syntax;
 
-import org.geosparqlproxy.functions.GeoFunctions;
-
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,6 +10,7 @@ import org.apache.jena.sparql.core.Prologue;
 import org.apache.jena.sparql.lang.sparql_11.JavaCharStream;
 import org.apache.jena.sparql.lang.sparql_11.SPARQLParser11TokenManager;
 import org.apache.jena.sparql.lang.sparql_11.Token;
+import org.geosparqlproxy.functions.GeoFunctions;
 import org.geosparqlproxy.rewriter.syntax.RejectedException.Kind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,5 @@
 package org.geosparqlproxy.rewriter.syntax;
 
-import org.geosparqlproxy.functions.GeoFunctions;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.jena.graph.Node;
@@ -33,6 +31,7 @@ import org.apache.jena.sparql.syntax.ElementSubQuery;
 import org.apache.jena.sparql.syntax.ElementUnion;
 import org.apache.jena.sparql.util.FmtUtils;
 import org.apache.jena.update.Update;
+import org.geosparqlproxy.functions.GeoFunctions;
 import org.geosparqlproxy.functions.geometry.GeometryException;
 import org.geosparqlproxy.rewriter.syntax.RejectedException.Kind;
 import org.jspecify.annotations.Nullable;
