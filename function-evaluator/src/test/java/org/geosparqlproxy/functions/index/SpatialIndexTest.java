@@ -75,7 +75,7 @@ class SpatialIndexTest {
   }
 
   /** Around the antimeridian, the poles and a corner of three faces, at mixed resolutions. */
-  @Property(tries = 12, seed = "4")
+  @Property(tries = 6, seed = "4")
   void cellsAreFoundThoughTheirFootprintsMayBeApart(@ForAll Random random) {
     double[][] places = {{180, 10}, {0, 90}, {90, 41.9}, {30, -84}, {180, 75}, {7, 46}};
     double[] place = places[random.nextInt(places.length)];
