@@ -36,8 +36,8 @@ public record Dialect(
     ABBREVIATES_VALUES,
     /** Prints stored WKT afresh and not always right, and fails on WKT constants in a query. */
     ALTERS_WKT,
-    /** Its row cap cuts {@code DESCRIBE <x>} too, with no header to say so. */
-    CUTS_GRAPHS_SILENTLY,
+    /** {@code DESCRIBE <x>} with no FROM may give nothing for an x that has triples. */
+    INCOMPLETE_DESCRIBE,
     /**
      * Can't sort by a long literal, and refuses {@code ORDER BY ?x OFFSET 20000}, but keeps the
      * order of a subquery.
@@ -66,7 +66,7 @@ public record Dialect(
               Trait.ASK_AS_ROWS,
               Trait.ABBREVIATES_VALUES,
               Trait.ALTERS_WKT,
-              Trait.CUTS_GRAPHS_SILENTLY,
+              Trait.INCOMPLETE_DESCRIBE,
               Trait.LIMITED_SORTING),
           usualTypesAnd());
 
