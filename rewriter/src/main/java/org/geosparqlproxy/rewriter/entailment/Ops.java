@@ -64,7 +64,17 @@ final class Ops {
   }
 
   static Op union(List<Op> branches) {
-    return branches.stream().filter(op -> !isNothing(op)).reduce(OpUnion::new).orElse(NOTHING);
+    List<Op> possible = branches.stream().filter(op -> !isNothing(op)).toList();
+    return possible.size() == 1
+        ? possible.get(0)
+        : possible.stream().map(Ops::enclose).reduce(OpUnion::new).orElse(NOTHING);
+  }
+
+  /** Virtuoso finds nothing in a UNION that has a bare VALUES block as a branch. */
+  private static Op enclose(Op op) {
+    return op instanceof OpTable table && !table.getTable().getVars().isEmpty()
+        ? new OpProject(op, new ArrayList<>(table.getTable().getVars()))
+        : op;
   }
 
   static Op join(Op... parts) {
@@ -78,7 +88,7 @@ final class Ops {
   }
 
   static Op filter(Expr condition, Op op) {
-    return isNothing(op) ? NOTHING : OpFilter.filterDirect(new ExprList(condition), op);
+    return isNothing(op) ? NOTHING : OpFilter.filterDirect(new ExprList(condition), enclose(op));
   }
 
   /** Each binding of the variables that the pattern gives, once. */

@@ -67,13 +67,28 @@ final class PathExpansion {
               ? Triple.create(subject, link.getNode(), object)
               : Triple.create(object, link.getNode(), subject);
       List<Op> branches = new ArrayList<>();
-      branches.add(path instanceof P_OneOrMore1 ? Ops.NOTHING : op);
+      branches.add(path instanceof P_OneOrMore1 ? Ops.NOTHING : withNoStep(op));
       branches.add(triples.entailed(triple, scope));
       triples.derived(triple).forEach(derived -> branches.add(Ops.triples(List.of(derived))));
       return Ops.once(Ops.variables(subject, object), Ops.union(branches));
     }
     Path widened = widen(path);
-    return widened.equals(path) ? op : Ops.path(subject, widened, object);
+    if (widened.equals(path)) {
+      return op;
+    }
+    // Virtuoso gives a solution for each route, but cannot start a walk from outside a subquery.
+    Op walk = Ops.path(subject, widened, object);
+    return subject.isVariable() == object.isVariable()
+        ? walk
+        : Ops.once(Ops.variables(subject, object), walk);
+  }
+
+  /** Matches at least what the path does with no step. From an IRI, that takes no walk. */
+  private Op withNoStep(OpPath op) {
+    Node subject = op.getTriplePath().getSubject();
+    Node object = op.getTriplePath().getObject();
+    Node start = subject.isVariable() ? object : subject;
+    return start.isURI() ? triples.itself(subject, object, start) : op;
   }
 
   /** Whether one step does for a predicate whose triples a path could not spell out. */

@@ -8,11 +8,13 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.op.Op1;
 import org.apache.jena.sparql.algebra.op.Op2;
+import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpExtendAssign;
 import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpModifier;
 import org.apache.jena.sparql.algebra.op.OpN;
 import org.apache.jena.sparql.algebra.op.OpOrder;
@@ -43,7 +45,7 @@ final class PatternWalk {
     if (op instanceof OpService) {
       return op;
     } else if (op instanceof OpGraph graph) {
-      return graph.copy(rewrite(graph.getSubOp(), scope.inNamedGraph()));
+      return inGraph(graph, scope);
     } else if (op instanceof Op1 unary) {
       boolean counts = op instanceof OpModifier || op instanceof OpGroup;
       Op input = rewrite(unary.getSubOp(), counts ? scope.inSubquery() : scope);
@@ -59,6 +61,31 @@ final class PatternWalk {
       return many.copy(many.getElements().stream().map(part -> rewrite(part, scope)).toList());
     }
     return leaves.apply(op, scope);
+  }
+
+  /** Virtuoso loses the graph variable in a subquery, so DISTINCT goes outside GRAPH if it can. */
+  private Op inGraph(OpGraph graph, Scope outer) {
+    Op pattern = graph.getSubOp();
+    Scope scope = outer.inNamedGraph();
+    if (scope.existenceOnly() || !graph.getNode().isVariable() || !hasNoDuplicates(pattern)) {
+      return graph.copy(rewrite(pattern, scope));
+    }
+    Op repeating = rewrite(pattern, scope.inExists(List.of()));
+    return repeating.equals(pattern)
+        ? graph
+        : Ops.once(OpVars.visibleVars(graph), graph.copy(repeating));
+  }
+
+  /** Whether no solution can come twice, whatever the data. False if unsure. */
+  private static boolean hasNoDuplicates(Op op) {
+    if (op instanceof OpFilter filter) {
+      return hasNoDuplicates(filter.getSubOp());
+    } else if (op instanceof OpMinus minus) {
+      return hasNoDuplicates(minus.getLeft());
+    } else if (op instanceof OpLeftJoin optional) {
+      return hasNoDuplicates(optional.getLeft()) && optional.getRight() instanceof OpBGP;
+    }
+    return op instanceof OpBGP;
   }
 
   private static Op copy(Op1 op, Op input, UnaryOperator<Expr> change) {

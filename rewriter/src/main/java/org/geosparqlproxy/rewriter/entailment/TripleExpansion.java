@@ -138,7 +138,11 @@ final class TripleExpansion {
     if (!term.isURI() || hierarchy.terms().contains(term)) {
       return Ops.NOTHING;
     }
-    return Ops.filter(
-        new E_Exists(use.apply(term)), tables.pairs(subject, object, Set.of(term), Set::of));
+    return Ops.filter(new E_Exists(use.apply(term)), itself(subject, object, term));
+  }
+
+  /** Matches if both nodes are the IRI. */
+  Op itself(Node subject, Node object, Node iri) {
+    return tables.pairs(subject, object, Set.of(iri), Set::of);
   }
 }

@@ -103,6 +103,16 @@ class RdfsExpansionTest {
   }
 
   @Test
+  void aGraphVariableKeepsOneSolutionForEachGraph() {
+    DatasetGraph data =
+        data(":g { :a a sf:Point , gml:Point ; :n 1 . :b a sf:Line } :h { :a a sf:Point }");
+    assertThat(entailed(data, "GRAPH ?g { ?s a geo:Geometry OPTIONAL { ?s :n ?v } }"))
+        .containsExactlyInAnyOrder("g a 1", "g b -", "h a -");
+    assertThat(entailed(data, "GRAPH ?g { { :a a geo:Geometry } UNION { :a :n 1 } }"))
+        .containsExactlyInAnyOrder("g", "g", "h");
+  }
+
+  @Test
   void aTermThatOnlyTheDataUsesIsBelowItself() {
     DatasetGraph data = data(":a a :Lone ; :solo 1 .");
     assertThat(entailed(data, "?c rdfs:subClassOf :Lone")).containsExactly("Lone");
