@@ -38,6 +38,8 @@ public record Dialect(
     ALTERS_WKT,
     /** {@code DESCRIBE <x>} with no FROM may give nothing for an x that has triples. */
     INCOMPLETE_DESCRIBE,
+    /** {@code FILTER EXISTS { ?s a ?c . ?c rdfs:subClassOf+ <x> }} may miss solutions. */
+    UNRELIABLE_PATHS,
     /**
      * Can't sort by a long literal, and refuses {@code ORDER BY ?x OFFSET 20000}, but keeps the
      * order of a subquery.
@@ -67,6 +69,7 @@ public record Dialect(
               Trait.ABBREVIATES_VALUES,
               Trait.ALTERS_WKT,
               Trait.INCOMPLETE_DESCRIBE,
+              Trait.UNRELIABLE_PATHS,
               Trait.LIMITED_SORTING),
           usualTypesAnd());
 

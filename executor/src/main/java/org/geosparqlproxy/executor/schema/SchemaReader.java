@@ -3,6 +3,7 @@ package org.geosparqlproxy.executor.schema;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
@@ -18,6 +19,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.geosparqlproxy.backend.Backend;
 import org.geosparqlproxy.backend.Call;
+import org.geosparqlproxy.backend.Dialect;
 import org.geosparqlproxy.rewriter.entailment.Schema;
 import org.geosparqlproxy.rewriter.syntax.RejectedException;
 import reactor.core.publisher.Mono;
@@ -53,8 +55,9 @@ final class SchemaReader {
     return backend
         .select(query(predicates), call)
         .collect(Found::new, Found::add)
+        .zipWith(backend.dialect())
         .publishOn(Schedulers.boundedElastic())
-        .map(found -> Schema.of(found.inDefaultGraph, found.inNamedGraphs))
+        .map(both -> both.getT1().schema(both.getT2()))
         .flatMap(
             schema ->
                 predicates.containsAll(schema.predicates())
@@ -108,6 +111,14 @@ final class SchemaReader {
   private static final class Found {
     private final Set<Triple> inDefaultGraph = new LinkedHashSet<>();
     private final Set<Triple> inNamedGraphs = new LinkedHashSet<>();
+
+    /** A store is asked to walk only the part of a hierarchy that is in its default graph. */
+    Schema schema(Dialect dialect) {
+      return dialect.has(Dialect.Trait.UNRELIABLE_PATHS)
+          ? Schema.of(
+              List.of(), Stream.concat(inDefaultGraph.stream(), inNamedGraphs.stream()).toList())
+          : Schema.of(inDefaultGraph, inNamedGraphs);
+    }
 
     void add(List<Binding> rows) {
       for (Binding row : rows) {

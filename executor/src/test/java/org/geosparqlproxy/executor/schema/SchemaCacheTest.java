@@ -149,6 +149,9 @@ class SchemaCacheTest {
             getClass().getClassLoader(),
             new Class<?>[] {Backend.class},
             (self, method, arguments) -> {
+              if (!method.getName().equals("select")) {
+                return method.invoke(store, arguments);
+              }
               reads.incrementAndGet();
               return gate.thenMany(store.select((Query) arguments[0], (Call) arguments[1]));
             });

@@ -8,12 +8,6 @@ import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
-import org.apache.jena.sparql.expr.E_Equals;
-import org.apache.jena.sparql.expr.E_IsIRI;
-import org.apache.jena.sparql.expr.E_LogicalAnd;
-import org.apache.jena.sparql.expr.E_Str;
-import org.apache.jena.sparql.expr.ExprVar;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.path.P_OneOrMore1;
 import org.apache.jena.sparql.path.Path;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
@@ -59,16 +53,7 @@ final class Ancestry {
     Var to = fresh.next("to");
     Op climb = Ops.path(lower, walk, from);
     List<Op> branches = new ArrayList<>();
-    // Virtuoso misses a constant at the end of a path inside EXISTS, but not this comparison.
-    branches.add(
-        upper.isVariable()
-            ? Ops.path(lower, walk, upper)
-            : Ops.filter(
-                new E_LogicalAnd(
-                    new E_IsIRI(new ExprVar(from)),
-                    new E_Equals(
-                        new E_Str(new ExprVar(from)), NodeValue.makeString(upper.getURI()))),
-                climb));
+    branches.add(Ops.path(lower, walk, upper));
     branches.add(shortcuts(lower, upper, term -> true));
     branches.add(direction.join(climb, shortcuts(from, upper, term -> true)));
     if (upper.isVariable()) {
