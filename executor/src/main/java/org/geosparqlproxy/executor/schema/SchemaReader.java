@@ -115,8 +115,8 @@ final class SchemaReader {
     /** A store is asked to walk only the part of a hierarchy that is in its default graph. */
     Schema schema(Dialect dialect) {
       return dialect.has(Dialect.Trait.UNRELIABLE_PATHS)
-          ? Schema.of(
-              List.of(), Stream.concat(inDefaultGraph.stream(), inNamedGraphs.stream()).toList())
+          ? Schema.unwalkable(
+              Stream.concat(inDefaultGraph.stream(), inNamedGraphs.stream()).toList())
           : Schema.of(inDefaultGraph, inNamedGraphs);
     }
 

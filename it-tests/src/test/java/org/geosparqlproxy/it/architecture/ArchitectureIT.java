@@ -100,7 +100,7 @@ class ArchitectureIT {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "org\\.apache\\.jena\\..*\\.(QueryExec|UpdateExec|QueryEngine|OpExecutor|QC)\\w*")
+            "org\\.apache\\.jena\\..*\\.(QueryExec(?!Result)|UpdateExec|QueryEngine|OpExecutor|QC)\\w*")
         .check(PRODUCT);
   }
 

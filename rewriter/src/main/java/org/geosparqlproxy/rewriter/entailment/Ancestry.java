@@ -11,6 +11,7 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.P_OneOrMore1;
 import org.apache.jena.sparql.path.Path;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
+import org.geosparqlproxy.rewriter.syntax.RejectedException;
 
 /**
  * Patterns for "this term is below that one" in a hierarchy.
@@ -25,7 +26,10 @@ final class Ancestry {
   private final Tables tables;
   private final FreshVars fresh;
 
-  Ancestry(Hierarchy hierarchy, Tables tables, FreshVars fresh) {
+  private final boolean walkable;
+
+  Ancestry(Hierarchy hierarchy, boolean walkable, Tables tables, FreshVars fresh) {
+    this.walkable = walkable;
     this.hierarchy = hierarchy;
     this.tables = tables;
     this.fresh = fresh;
@@ -68,6 +72,10 @@ final class Ancestry {
   Op withBlankNode(Node lower, Node upper, Direction direction) {
     if (!hierarchy.hasBlankNodes()) {
       return Ops.NOTHING;
+    } else if (!walkable && (lower.isVariable() || upper.isVariable())) {
+      throw new RejectedException(
+          RejectedException.Kind.UNSUPPORTED,
+          "The schema has blank nodes, which this store can't be trusted to follow; name the class or property instead of a variable, or use entailment=none");
     }
     Path step = Ops.anyOf(hierarchy.relation().predicates());
     Path walk = hierarchy.hasBlankChains() ? new P_OneOrMore1(step) : step;

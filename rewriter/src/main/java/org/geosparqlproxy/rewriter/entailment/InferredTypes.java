@@ -30,8 +30,8 @@ final class InferredTypes {
     this.tables = tables;
     this.fresh = fresh;
     this.stored = stored;
-    this.classes = new Ancestry(schema.classes(), tables, fresh);
-    this.properties = new Ancestry(schema.properties(), tables, fresh);
+    this.classes = new Ancestry(schema.classes(), schema.isWalkable(), tables, fresh);
+    this.properties = new Ancestry(schema.properties(), schema.isWalkable(), tables, fresh);
   }
 
   /** Matches each type of each subject once or more. */

@@ -28,7 +28,10 @@ public final class Schema {
   private final SchemaRelation domains;
   private final SchemaRelation ranges;
 
-  private Schema(List<Triple> all, List<Triple> external) {
+  private final boolean walkable;
+
+  private Schema(List<Triple> all, List<Triple> external, boolean walkable) {
+    this.walkable = walkable;
     size = all.size();
     Edges subProperties = subPropertyEdges(all);
     domains = relation(RDFS.Nodes.domain, subProperties, all, external);
@@ -72,7 +75,17 @@ public final class Schema {
     List<Triple> external = new ArrayList<>(all);
     external.removeAll(new HashSet<>(inDefaultGraph));
     all.addAll(inDefaultGraph);
-    return new Schema(List.copyOf(all), external);
+    return new Schema(List.copyOf(all), external, true);
+  }
+
+  /** The same for a store that can't be trusted to follow the schema's triples itself. */
+  public static Schema unwalkable(Collection<Triple> stored) {
+    List<Triple> all = Stream.concat(VOCABULARIES.stream(), stored.stream()).distinct().toList();
+    return new Schema(all, all, false);
+  }
+
+  boolean isWalkable() {
+    return walkable;
   }
 
   /** The property and every IRI below it. */

@@ -45,8 +45,8 @@ final class TripleExpansion {
     this.derivedPredicates = derivedPredicates;
     this.stored = new StoredTriples(tables, fresh, derivedPredicates);
     this.types = new InferredTypes(schema, tables, fresh, stored);
-    this.classes = new Ancestry(schema.classes(), tables, fresh);
-    this.properties = new Ancestry(schema.properties(), tables, fresh);
+    this.classes = new Ancestry(schema.classes(), schema.isWalkable(), tables, fresh);
+    this.properties = new Ancestry(schema.properties(), schema.isWalkable(), tables, fresh);
   }
 
   /** The topological predicates at or below the triple's own, which the rules will expand. */

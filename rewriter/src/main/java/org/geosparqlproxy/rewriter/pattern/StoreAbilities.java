@@ -62,7 +62,11 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
   }
 
   private boolean runs(Pattern node) {
-    if (node instanceof Filter || node instanceof LeftJoin) {
+    if (node instanceof Filter filter
+        && filter.input().equals(Patterns.UNIT)
+        && filter.conditions().stream().anyMatch(Exprs::hasExists)) {
+      return false; // Virtuoso ignores an EXISTS that stands alone in its group
+    } else if (node instanceof Filter || node instanceof LeftJoin) {
       return Patterns.exprs(node).stream().allMatch(this::filters);
     } else if (node instanceof Values values) {
       // Some stores fail on a geometry in a query.

@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.query.QueryFactory;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.vocabulary.RDFS;
 import org.geosparqlproxy.functions.GeoFunctions;
 import org.geosparqlproxy.rewriter.ExpandedQuery;
 import org.geosparqlproxy.rewriter.QueryOptions;
@@ -120,6 +123,36 @@ class PlannerTest {
         .isNotEmpty()
         .flatMap(Patterns::nodes)
         .noneMatch(Patterns::isSubquery);
+  }
+
+  @Test
+  void anExistsThatStandsAloneIsNotSent() {
+    assertThat(shape(plan("SELECT * { FILTER EXISTS { :a :p :b } }", Set.of())))
+        .isEqualTo("hash-semi(values fetch)");
+  }
+
+  @Test
+  void aVariableClassIsRefusedWhereTheStoreCannotFollowBlankClasses() {
+    Schema schema =
+        Schema.unwalkable(
+            List.of(
+                Triple.create(
+                    NodeFactory.createURI("urn:A"),
+                    RDFS.Nodes.subClassOf,
+                    NodeFactory.createBlankNode())));
+    QueryOptions rdfs =
+        new QueryOptions(
+            true,
+            QueryOptions.Entailment.RDFS,
+            QueryOptions.GeometryChoice.DEFAULT,
+            QueryOptions.Pushdown.ALL);
+    assertThat(
+            new ExpandedQuery(PARSER.query("ASK { ?s a geo:Feature }"), rdfs, schema, List.of())
+                .needsProxy())
+        .isTrue();
+    assertThatThrownBy(
+            () -> new ExpandedQuery(PARSER.query("ASK { ?s a ?class }"), rdfs, schema, List.of()))
+        .hasMessageContaining("blank nodes");
   }
 
   @Test
