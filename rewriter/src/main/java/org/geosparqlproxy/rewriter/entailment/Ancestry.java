@@ -72,7 +72,7 @@ final class Ancestry {
   Op withBlankNode(Node lower, Node upper, Direction direction) {
     if (!hierarchy.hasBlankNodes()) {
       return Ops.NOTHING;
-    } else if (!walkable && (lower.isVariable() || upper.isVariable())) {
+    } else if (!walkable && upper.isVariable()) {
       throw new RejectedException(
           RejectedException.Kind.UNSUPPORTED,
           "The schema has blank nodes, which this store can't be trusted to follow; name the class or property instead of a variable, or use entailment=none");
