@@ -17,10 +17,10 @@
     </dependency>
     <dependency>
       <groupId>org.springframework</groupId>
-      <artifactId>spring-webflux</artifactId>
+      <artifactId>spring-web</artifactId>
     </dependency>
     <dependency>
-      <!-- WebClient's Reactor Netty connector implements one of its interfaces. -->
+      <!-- Spring's Reactor Netty connector implements one of its interfaces. -->
       <groupId>org.springframework</groupId>
       <artifactId>spring-context</artifactId>
     </dependency>

@@ -1,7 +1,5 @@
 package org.geosparqlproxy.backend.http;
 
-import static java.util.Objects.requireNonNull;
-
 import io.netty.channel.ChannelOption;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
@@ -18,11 +16,10 @@ import org.geosparqlproxy.backend.text.UnreadableFileException;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
+import org.springframework.http.client.reactive.ClientHttpConnector;
 import org.springframework.http.client.reactive.ReactorClientHttpConnector;
-import org.springframework.web.reactive.function.BodyExtractors;
-import org.springframework.web.reactive.function.client.ExchangeStrategies;
-import org.springframework.web.reactive.function.client.WebClient;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
 import reactor.netty.resources.ConnectionProvider;
@@ -37,8 +34,17 @@ final class Connections implements AutoCloseable {
   private static final int DNS_SECONDS = 5;
 
   private final ConnectionProvider pool;
-  private final WebClient plain;
-  private final WebClient compressing;
+  private final ClientHttpConnector plain;
+  private final ClientHttpConnector compressing;
+
+  /** No headers arrived. The cause says why. */
+  static final class NoAnswer extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NoAnswer(Throwable cause) {
+      super(null, cause, false, false);
+    }
+  }
 
   Connections(HttpBackendSettings settings, Runnable onConnected) {
     pool =
@@ -68,29 +74,32 @@ final class Connections implements AutoCloseable {
           case OFF -> false;
           case AUTO -> !Endpoints.isLoopback(settings.queryUrl());
         };
-    plain = webClient(client);
-    compressing = compress ? webClient(client.compress(true)) : plain;
+    plain = new ReactorClientHttpConnector(client);
+    compressing = compress ? new ReactorClientHttpConnector(client.compress(true)) : plain;
   }
 
-  /** Fails with WebClient's own exception if no headers arrive. */
+  /** Fails with {@link NoAnswer} if no headers arrive. */
   Mono<Reply> post(URI url, Consumer<HttpHeaders> headers, byte[] form, boolean mayCompress) {
     return (mayCompress ? compressing : plain)
-        .post()
-        .uri(url)
-        .headers(headers)
-        .contentType(MediaType.APPLICATION_FORM_URLENCODED)
-        .contentLength(form.length)
-        .body(
-            (request, context) -> request.writeWith(Mono.just(request.bufferFactory().wrap(form))))
-        .retrieve()
-        .onRawStatus(status -> true, response -> Mono.empty())
-        .toEntityFlux(BodyExtractors.toDataBuffers())
+        .connect(
+            HttpMethod.POST,
+            url,
+            request -> {
+              HttpHeaders sent = request.getHeaders();
+              sent.set(HttpHeaders.USER_AGENT, "geosparql-proxy");
+              headers.accept(sent);
+              sent.set(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+              sent.setContentLength(form.length);
+              return request.writeWith(Mono.just(request.bufferFactory().wrap(form)));
+            })
+        .onErrorMap(NoAnswer::new)
         .map(
-            entity ->
+            response ->
                 new Reply(
-                    entity.getStatusCode().value(),
-                    entity.getHeaders(),
-                    requireNonNull(entity.getBody())
+                    response.getStatusCode().value(),
+                    response.getHeaders(),
+                    response
+                        .getBody()
                         .map(Connections::toHeap)
                         .doOnDiscard(DataBuffer.class, DataBufferUtils::release)
                         .onErrorMap(Connections::broken)));
@@ -104,18 +113,10 @@ final class Connections implements AutoCloseable {
     return bytes;
   }
 
-  /** Without the cause, in which WebClient names the URL. */
+  /** Without the cause, which may name the store's address. */
   private static BackendException broken(Throwable unused) {
     return new BackendException(
         Kind.CUT_ANSWER, "The connection to the store broke in the middle of its answer");
-  }
-
-  private static WebClient webClient(HttpClient client) {
-    return WebClient.builder()
-        .clientConnector(new ReactorClientHttpConnector(client))
-        .exchangeStrategies(ExchangeStrategies.empty().build())
-        .defaultHeader(HttpHeaders.USER_AGENT, "geosparql-proxy")
-        .build();
   }
 
   private static SslContext trusting(Path authorities) {

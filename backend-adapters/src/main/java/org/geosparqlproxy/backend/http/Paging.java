@@ -10,6 +10,8 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.Expr;
+import org.geosparqlproxy.backend.BackendException;
+import org.geosparqlproxy.backend.BackendException.Kind;
 import org.geosparqlproxy.backend.Dialect;
 import org.geosparqlproxy.backend.Dialect.Trait;
 import org.geosparqlproxy.backend.http.results.Terms;
@@ -55,6 +57,9 @@ final class Paging {
         .apply(census.query())
         .concatMapIterable(batch -> batch)
         .last(BindingFactory.empty())
+        .onErrorReturn(
+            failure -> failure instanceof BackendException bad && bad.kind() == Kind.BAD_ANSWER,
+            BindingFactory.empty())
         .flatMapMany(
             counts -> {
               long all =

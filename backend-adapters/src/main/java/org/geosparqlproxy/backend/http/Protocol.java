@@ -16,7 +16,6 @@ import org.geosparqlproxy.backend.BackendException.Kind;
 import org.geosparqlproxy.backend.Call;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.web.reactive.function.client.WebClientRequestException;
 import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
 
@@ -30,7 +29,7 @@ final class Protocol implements AutoCloseable {
       Retry.backoff(2, Duration.ofMillis(25))
           .filter(
               failure ->
-                  failure instanceof WebClientRequestException
+                  failure instanceof Connections.NoAnswer
                       && Failures.whyUnreachable(failure).isEmpty())
           .onRetryExhaustedThrow((spec, last) -> last.failure());
 
@@ -189,7 +188,6 @@ final class Protocol implements AutoCloseable {
       return new BackendException(
           Kind.TIMEOUT, "The store did not answer within " + patience.toMillis() + " ms" + doubt);
     }
-    // WebClient's own exception names the URL, whose query part may hold a key.
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     Optional<String> reason = Failures.whyUnreachable(cause);
     if (reason.isPresent()) {

@@ -74,10 +74,12 @@ final class Selects {
       @Nullable EndMark mark) {
     boolean thrift = reply.mediaType().equals(RowDecoder.THRIFT);
     Batcher<Binding> batcher = Batcher.ofRows();
+    Columns columns = new Columns(query);
     Consumer<Binding> sink =
         row -> {
           if (mark == null || mark.isAnswer(row)) {
             Binding whole = exact == null ? row : exact.restore(row);
+            columns.check(whole);
             // A store may invent a column for a query that has none.
             batcher.add(query.getProjectVars().isEmpty() ? BindingFactory.empty() : whole);
           }

@@ -166,6 +166,14 @@ class FaultsTest {
         .isEqualTo(Kind.CUT_ANSWER);
   }
 
+  @Test
+  void theAnswerToAnotherQueryFails() {
+    String other =
+        """
+        {"head":{"vars":["y"]},"results":{"bindings":[{},{"y":{"type":"literal","value":"1"}}]}}""";
+    assertThat(Format.JSON.kind(Format.JSON.ok(other.getBytes(UTF_8)))).isEqualTo(Kind.BAD_ANSWER);
+  }
+
   @ParameterizedTest
   @EnumSource
   void aHeaderThatAnnouncesACutCounts(Format format) {
