@@ -119,7 +119,10 @@ final class Execution implements PreparedQuery {
                   .<Plan>next(
                       () ->
                           expanded.plan(
-                              dialect.evaluatesExpressionsExactly(), known.getT2(), known.getT3()))
+                              dialect.evaluatesExpressionsExactly(),
+                              known.getT2(),
+                              known.getT3(),
+                              store.hasIndex()))
                   .flatMapMany(
                       root ->
                           attempt(root, dialect, any -> Mono.empty())
@@ -188,7 +191,8 @@ final class Execution implements PreparedQuery {
       notes.add(
           "SPARQL can't write out a repeated topological step, so the rewritten query keeps that path, and matches only stored triples there unless the rules are on.");
     }
-    Plan root = expanded.plan(true, services.settings().storeFunctions(), Set.of());
+    Plan root =
+        expanded.plan(true, services.settings().storeFunctions(), Set.of(), store.hasIndex());
     PlanSteps steps = new PlanSteps(query, store, null);
     return new Rewriting(
         expanded.rewritten().toString(),

@@ -171,6 +171,8 @@ final class PlanSteps implements Plan.Visitor<PlanSteps.Label> {
       details.add(
           "geof:%s(%s)"
               .formatted(name, show(List.of(topological.first(), topological.second()), ", ")));
+    } else if (link != null) {
+      details.add(show(link.condition()));
     }
     if (!match.shared().isEmpty()) {
       details.add("on " + names(match.shared()));

@@ -27,6 +27,9 @@ import org.geosparqlproxy.rewriter.QueryOptions;
 import org.geosparqlproxy.rules.GeometrySource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 
@@ -145,6 +148,111 @@ class EngineTest {
         .last()
         .asString()
         .contains("VALUES ?a { <http://example.org/p7> }");
+  }
+
+  @Test
+  void aLabelThatMustBeThereIsLookedUpAfterAJoinOrAPointTest() {
+    Engine engine =
+        engine(
+            points(60, ":p")
+                + """
+                :p7 a :Town ; rdfs:label 'Seven', 'Sieben' . :p8 a :Town . :p9 a :Town ; rdfs:label 'Nine' .
+                :pin7 :pin 'POINT(7 0)'^^geo:wktLiteral . :pin8 :pin 'POINT(8 0)'^^geo:wktLiteral .
+                """);
+    for (String test :
+        List.of(
+            "?x :pin ?v FILTER(geof:sfEquals(?w, ?v))",
+            "FILTER(geof:sfIntersects(?w, 'LINESTRING(7 0, 8 0)'^^geo:wktLiteral))")) {
+      store.selects.clear();
+      assertThat(
+              Queries.select(
+                  engine, "SELECT ?n { ?a a :Town ; rdfs:label ?n ; :at ?w . %s }".formatted(test)))
+          .containsExactlyInAnyOrder("Seven", "Sieben");
+      assertThat(store.selects)
+          .filteredOn(request -> request.contains("label"))
+          .singleElement()
+          .asString()
+          .contains("VALUES ?a", "/p7>", "/p8>")
+          .doesNotContain("/p9>", "?w");
+    }
+  }
+
+  @Test
+  void theStoreLeavesOutPointsThatAreFarFromANamedFeature() {
+    Engine engine = engine(ZONE + points(60, ":p") + ":zone :name 'Zone' .");
+    for (String zone : List.of(":zone", "[] :name 'Zone' ;")) {
+      PreparedQuery query =
+          engine
+              .prepare(
+                  Queries.request(
+                      "SELECT ?a { ?a :at ?w . %s geo:hasDefaultGeometry/geo:asWKT ?z FILTER(geof:sfIntersects(?w, ?z)) }"
+                          .formatted(zone)))
+              .block();
+      assertThat(Queries.rows(query)).hasSize(10);
+      assertThat(query.stats().backendRows()).isEqualTo(1 + 10);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " | ",
+      value = {
+        "OPTIONAL { FILTER(geof:sfIntersects(?w, BOX)) } | 60",
+        "OPTIONAL { :p0 :name 'n0' FILTER(geof:sfIntersects(?w, BOX)) } | 60",
+        "FILTER NOT EXISTS { :p0 :name 'n0' FILTER(geof:sfIntersects(?w, BOX)) } | 57",
+        "FILTER NOT EXISTS { FILTER(geof:sfIntersects(?w, BOX)) } | 57",
+        "BIND(EXISTS { FILTER(geof:sfIntersects(?w, BOX)) } AS ?in) FILTER(!?in) | 57",
+        "OPTIONAL { :p0 :at ?v FILTER(geof:sfEquals(?w, ?v)) } | 60",
+        "FILTER NOT EXISTS { :p0 :at ?v FILTER(geof:sfEquals(?w, ?v)) } | 59"
+      })
+  void rowsThatCountWithoutAMatchAreNotLeftOut(String test, int rows) {
+    String box = "'POLYGON((0 -1, 2 -1, 2 1, 0 1, 0 -1))'^^geo:wktLiteral";
+    assertThat(
+            Queries.select(
+                engine(points(60, ":p")),
+                "SELECT ?a { ?a :at ?w %s }".formatted(test.replace("BOX", box))))
+        .hasSize(rows);
+  }
+
+  @Test
+  void rowsThatNeedNoStoreCanBeLimited() {
+    assertThat(
+            Queries.select(
+                engine(""),
+                "SELECT (geof:X(?w) > 0 AS ?east) { VALUES ?n { 1 2 } BIND('POINT(1 2)'^^geo:wktLiteral AS ?w) } LIMIT 1"))
+        .containsExactly("true");
+  }
+
+  /** The double negation is evaluated row by row, where the bare bound is a search of the tree. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "geof:distance(?w, HERE, UNIT) < RADIUS",
+        "geof:distance(?w, HERE, UNIT) <= RADIUS",
+        "RADIUS > geof:distance(HERE, ?w, UNIT)",
+        "geof:withinDistance(?w, HERE, RADIUS, UNIT)"
+      })
+  void aDistanceBoundIsExactAtItsEdge(String bound) {
+    Engine engine = engine(points(12, ":p"));
+    for (String unit :
+        List.of(
+            "uom:metre", "<http://qudt.org/vocab/unit/MI>", "'http://qudt.org/vocab/unit/KiloM'")) {
+      String test = bound.replace("HERE", "'POINT(0 0)'^^geo:wktLiteral").replace("UNIT", unit);
+      List<String> radii = new ArrayList<>(List.of("0", "0 - 1", "1e0 / 0", "STR(1)"));
+      for (int degrees = 1; degrees < 8; degrees++) {
+        radii.add(
+            "geof:distance('POINT(%d 0)'^^geo:wktLiteral, 'POINT(0 0)'^^geo:wktLiteral, %s)"
+                .formatted(degrees, unit));
+      }
+      for (String radius : radii) {
+        String where = "SELECT ?a { ?a :at ?w FILTER(%s) }";
+        String condition = test.replace("RADIUS", radius);
+        assertThat(Queries.select(engine, where.formatted(condition)))
+            .as(condition)
+            .containsExactlyInAnyOrderElementsOf(
+                Queries.select(engine, where.formatted("!(!(%s))".formatted(condition))));
+      }
+    }
   }
 
   @Test

@@ -21,7 +21,7 @@ final class RandomQueries {
   String data() {
     boolean blankFeatures = random.nextInt(3) == 0;
     return graph(6, blankFeatures)
-        + "GRAPH :g1 { %s } GRAPH :g2 { %s } GRAPH :g3 { :f0 :label 'x' }"
+        + "GRAPH :g1 { %s } GRAPH :g2 { %s } GRAPH :g3 { :f0 rdfs:label 'x' }"
             .formatted(graph(3, blankFeatures), graph(2, false));
   }
 
@@ -45,7 +45,7 @@ final class RandomQueries {
                     random.nextInt(12) == 0 ? "'POINT(1'^^geo:wktLiteral" : shape()));
       }
       for (int i = random.nextInt(3); i > 0; i--) {
-        triples.append("%s :label 'l%d' .%n".formatted(feature, random.nextInt(3)));
+        triples.append("%s rdfs:label 'l%d' .%n".formatted(feature, random.nextInt(3)));
       }
       if (random.nextBoolean()) {
         triples.append(
@@ -137,13 +137,27 @@ final class RandomQueries {
     String a = thing();
     String b = thing();
     String relation = "geo:" + pick(RELATIONS);
-    return switch (random.nextInt(14)) {
+    return switch (random.nextInt(17)) {
+      case 14 ->
+          "%s %s rdfs:label %2$sLabel . %s FILTER(%s) "
+              .formatted(located(a), a, pick("", located(b)), spatialTest(a, b));
+      case 15 ->
+          "%s %s geo:hasDefaultGeometry/geo:asWKT %s FILTER(%s) "
+              .formatted(located(a), pick(":f0", ":f1"), wkt(b), spatialTest(a, b));
+      case 16 ->
+          "%s %s { %s FILTER(%s) } "
+              .formatted(
+                  located(a),
+                  pick("OPTIONAL", "FILTER NOT EXISTS"),
+                  // Jena's reference engine drops unmatched rows where OPTIONAL has only a FILTER.
+                  pick("VALUES ?one { 1 }", ":f1 geo:hasDefaultGeometry/geo:asWKT " + wkt(b)),
+                  spatialTest(a, b));
       case 0 -> "%s a %s . ".formatted(a, pick(":A", ":B"));
-      case 1 -> "%s :label %1$sLabel . ".formatted(a);
+      case 1 -> "%s rdfs:label %1$sLabel . ".formatted(a);
       case 2 -> "%s :near %s . ".formatted(a, b);
       case 3 -> located(a);
       case 4 -> "%s a :A ; %s %s . %3$s a %s . ".formatted(a, relation, b, pick(":A", ":B"));
-      case 5 -> "%s %s %s . %1$s :label %1$sLabel . ".formatted(a, relation, pick(b, ":f1"));
+      case 5 -> "%s %s %s . %1$s rdfs:label %1$sLabel . ".formatted(a, relation, pick(b, ":f1"));
       case 6 -> "%s a :B . %s %s %1$s . ".formatted(a, pick(b, ":f0"), relation);
       case 7 ->
           "%s a :B ; %s %s . "
@@ -195,8 +209,9 @@ final class RandomQueries {
         "geof:%s(%s, %s)".formatted(pick(RELATIONS), other, wkt(a)),
         "geof:sfIntersects(geof:envelope(%s), %s)".formatted(wkt(a), other),
         "geof:sfWithin(%s, %s) || geof:%s(%1$s, %2$s)".formatted(wkt(a), other, pick(RELATIONS)),
-        "geof:distance(%s, %s, uom:metre) < %s"
-            .formatted(wkt(a), other, pick("120000", "250000", "?code * 150000")));
+        "geof:distance(%s, %s, uom:metre) %s %s"
+            .formatted(
+                wkt(a), other, pick("<", "<="), pick("0", "120000", "250000", "?code * 150000")));
   }
 
   private String thing() {

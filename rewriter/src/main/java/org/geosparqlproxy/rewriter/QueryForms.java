@@ -50,9 +50,7 @@ final class QueryForms {
   static Set<Var> resultVars(Query query) {
     if (query.isConstructType()) {
       return Vars.all(
-          query.getConstructTemplate().getTriples(),
-          (Triple triple) ->
-              Vars.of(triple.getSubject(), triple.getPredicate(), triple.getObject()));
+          query.getConstructTemplate().getTriples(), (Triple triple) -> Vars.of(triple));
     }
     return query.isAskType() ? Set.of() : new LinkedHashSet<>(query.getProjectVars());
   }

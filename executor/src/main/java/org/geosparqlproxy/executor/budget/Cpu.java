@@ -1,8 +1,9 @@
 package org.geosparqlproxy.executor.budget;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -25,13 +26,18 @@ public final class Cpu implements AutoCloseable {
   private static final long STACK_BYTES = 8L << 20;
 
   // Its queue is bounded by the queries that are admitted, times the tasks that each may have open.
-  private final ExecutorService pool;
+  private final ThreadPoolExecutor pool;
 
   public Cpu() {
     AtomicInteger count = new AtomicInteger();
+    int threads = Math.max(16, 4 * CORES);
     pool =
-        Executors.newFixedThreadPool(
-            Math.max(16, 4 * CORES),
+        new ThreadPoolExecutor(
+            threads,
+            threads,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
             work -> {
               Thread thread = new Worker(work, "geosparql-cpu-" + count.incrementAndGet());
               thread.setDaemon(true);
@@ -41,7 +47,7 @@ public final class Cpu implements AutoCloseable {
 
   /** The work's result, or nothing if that is null. Cancelling interrupts the work. */
   public <T> Mono<T> call(Supplier<? extends @Nullable T> work) {
-    return run(work, pool);
+    return run(work, this::submit);
   }
 
   /**
@@ -55,9 +61,38 @@ public final class Cpu implements AutoCloseable {
           if (Thread.currentThread() instanceof Worker) {
             task.run();
           } else {
-            pool.execute(task);
+            submit(task);
           }
         });
+  }
+
+  /**
+   * A worker keeps the first task that follows from its own, unless others wait. It is about to be
+   * free, and waking another thread takes longer than most steps of a small query.
+   */
+  private void submit(Runnable task) {
+    if (Thread.currentThread() instanceof Worker worker
+        && worker.following == null
+        && pool.getQueue().isEmpty()) {
+      worker.following = task;
+    } else {
+      pool.execute(() -> runWithFollowers(task));
+    }
+  }
+
+  private void runWithFollowers(Runnable first) {
+    Worker worker = (Worker) Thread.currentThread();
+    try {
+      for (Runnable task = first; task != null; task = worker.takeFollowing()) {
+        task.run();
+      }
+    } finally {
+      // A subscriber threw, and the query that waits for this task may be another.
+      Runnable left = worker.takeFollowing();
+      if (left != null) {
+        pool.execute(() -> runWithFollowers(left));
+      }
+    }
   }
 
   private static <T> Mono<T> run(Supplier<? extends @Nullable T> work, Executor executor) {
@@ -102,8 +137,16 @@ public final class Cpu implements AutoCloseable {
   }
 
   private static final class Worker extends Thread {
+    private @Nullable Runnable following;
+
     Worker(Runnable work, String name) {
       super(null, work, name, STACK_BYTES);
+    }
+
+    @Nullable Runnable takeFollowing() {
+      Runnable task = following;
+      following = null;
+      return task;
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.expr.Expr;
 import org.geosparqlproxy.executor.budget.Cpu;
 import org.geosparqlproxy.executor.budget.Holding;
 import org.geosparqlproxy.executor.budget.Memory;
@@ -23,6 +25,7 @@ import org.geosparqlproxy.executor.rows.Keys;
 import org.geosparqlproxy.executor.rows.RowTable;
 import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.pattern.Vars;
+import org.geosparqlproxy.rewriter.plan.LayerForm;
 import org.geosparqlproxy.rewriter.plan.Plan;
 import org.geosparqlproxy.rewriter.plan.Requests;
 import org.jspecify.annotations.Nullable;
@@ -130,22 +133,15 @@ public final class Fetcher {
   private Mono<RowTable> layer(Plan.Fetch fetch) {
     return cpu.<Mono<Layer>>next(
             () ->
-                Requests.canonical(fetch)
+                LayerForm.of(fetch)
                     .map(
-                        request -> {
-                          Var geometry =
-                              fetch.geometry() == null
-                                  ? null
-                                  : request
-                                      .columns()
-                                      .get(List.copyOf(fetch.vars()).indexOf(fetch.geometry()));
-                          return store.layer(
-                              request.query().toString(),
-                              request::query,
-                              request.columns(),
-                              geometry,
-                              () -> onRequest.accept(fetch));
-                        })
+                        form ->
+                            store.layer(
+                                form.identity(),
+                                form::query,
+                                form.columns(),
+                                fetch.geometry() == null ? null : form.column(fetch.geometry()),
+                                () -> onRequest.accept(fetch)))
                     .orElse(null))
         .flatMap(layer -> layer)
         .map(
@@ -172,8 +168,14 @@ public final class Fetcher {
 
   /** The request's rows from the store; at least those that the keys let through. */
   public Flux<List<Binding>> stream(Plan.Fetch fetch, @Nullable Keys keys) {
+    return stream(fetch, keys, fetch.prefilter());
+  }
+
+  /** The same, with a prefilter in place of the request's own. */
+  public Flux<List<Binding>> stream(
+      Plan.Fetch fetch, @Nullable Keys keys, Supplier<Optional<Expr>> prefilter) {
     if (keys == null || !narrows(fetch, keys)) {
-      return single(fetch, () -> Requests.streamed(fetch));
+      return single(fetch, () -> Requests.streamed(fetch, prefilter.get()));
     }
     List<Node> values = List.copyOf(keys.values());
     if (values.size() <= blockSize) {

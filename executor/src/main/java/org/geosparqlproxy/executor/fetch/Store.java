@@ -47,7 +47,7 @@ public final class Store {
     return rows.get();
   }
 
-  boolean hasIndex() {
+  public boolean hasIndex() {
     return index != null;
   }
 

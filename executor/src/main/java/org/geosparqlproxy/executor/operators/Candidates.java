@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.Expr;
-import org.apache.jena.sparql.expr.NodeValue;
 import org.geosparqlproxy.executor.budget.Holding;
 import org.geosparqlproxy.executor.eval.Evaluator;
 import org.geosparqlproxy.executor.eval.GeometryArgument;
@@ -23,7 +22,6 @@ import org.geosparqlproxy.functions.index.SpatialIndex;
 import org.geosparqlproxy.rewriter.optimise.SpatialTest;
 import org.geosparqlproxy.rewriter.plan.Match;
 import org.geosparqlproxy.rewriter.plan.Match.Side;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the held rows that may match a streamed one. Thread-safe. */
 interface Candidates {
@@ -63,21 +61,21 @@ interface Candidates {
 
   /** Searches a spatial index. */
   final class Spatial implements Candidates {
-    private final SpatialTest test;
+    private final RowCondition conditions;
     private final Argument probeIs;
     private final Expr operand;
     private final SpatialIndex index;
     private final GeometryArgument probe;
-    private final @Nullable Expr radius;
+    private final boolean measures;
     private final Observed observed;
 
     Spatial(Match.Link link, Side streamed, SpatialIndex index, Evaluator evaluator) {
-      this.test = link.test();
+      this.conditions = new RowCondition(link.test(), evaluator);
       this.probeIs = link.argument(streamed);
       this.operand = link.operand(streamed);
       this.index = index;
       this.probe = evaluator.geometry(operand);
-      this.radius = test instanceof SpatialTest.Near near ? evaluator.compile(near.radius()) : null;
+      this.measures = link.test() instanceof SpatialTest.Near;
       this.observed = evaluator.observed();
     }
 
@@ -85,11 +83,11 @@ interface Candidates {
     public void find(RowTable streamed, int id, Binding row, IntPredicate visitor) {
       RowTable.Geometries parsed = streamed.geometries();
       Shape shape = parsed != null ? parsed.index().shape(id) : probe.shape(row);
-      Condition condition = condition(row);
+      Condition condition = conditions.of(row);
       if (shape == null || condition == null) {
         return;
       }
-      if (radius != null) {
+      if (measures) {
         observed.measure(shape.crs());
       }
       index.search(
@@ -101,14 +99,6 @@ interface Candidates {
           },
           failure ->
               observed.skip(failure, operand.isVariable() ? row.get(operand.asVar()) : null));
-    }
-
-    private @Nullable Condition condition(Binding row) {
-      if (radius == null) {
-        return ((SpatialTest.Topological) test).condition();
-      }
-      NodeValue value = Evaluator.value(radius, row, Evaluator.env());
-      return value == null ? null : ((SpatialTest.Near) test).within(value).orElse(null);
     }
   }
 }

@@ -40,7 +40,8 @@ final class Joining {
     if (join.match().keys().isEmpty()
         || join.right() instanceof Plan.Shared
         || join.right() instanceof Plan.Values) {
-      return Mono.zip(left, right(null)).flatMapMany(both -> join(both.getT1(), both.getT2()));
+      return Mono.zip(left, right(null))
+          .flatMapMany(both -> boxAndJoin(both.getT1(), both.getT2()));
     }
     return left.flatMapMany(
         input ->
@@ -59,8 +60,12 @@ final class Joining {
   }
 
   private Mono<Input> right(@Nullable Keys keys) {
+    return run.input(join.right(), rightScope(keys));
+  }
+
+  private Scope rightScope(@Nullable Keys keys) {
     boolean inherits = keys == null && join.kind() == JoinKind.Simple.INNER;
-    return run.input(join.right(), inherits ? scope : scope.with(keys));
+    return inherits ? scope : scope.with(keys);
   }
 
   /** The values that the left rows give the most telling of the join's variables. */
@@ -83,6 +88,30 @@ final class Joining {
         .orElse(null);
   }
 
+  /** Reads a side that looks small first, so that the store can leave out what is far from it. */
+  private Flux<List<Binding>> boxAndJoin(Input left, Input right) {
+    Boxing boxing = Boxing.of(join, left, right).orElse(null);
+    if (boxing == null) {
+      return join(left, right);
+    }
+    boolean leftFirst = boxing.few() == Side.LEFT;
+    return ReadAhead.upTo(
+        Boxing.MOST_ROWS,
+        leftFirst ? left : right,
+        holding,
+        few -> {
+          RowTable table = few.table();
+          Input layer =
+              table == null || table.rows().size() > Boxing.MOST_ROWS
+                  ? (leftFirst ? right : left)
+                  : run.prefiltered(
+                      boxing.layer(),
+                      leftFirst ? rightScope(null) : scope,
+                      () -> boxing.prefilter(table.rows(), run.evaluator()));
+          return leftFirst ? join(few, layer) : join(layer, few);
+        });
+  }
+
   private Flux<List<Binding>> join(Input left, Input right) {
     Match.Link link = join.match().link();
     Side searcher = link == null ? null : link.probe();
@@ -93,12 +122,7 @@ final class Joining {
     Input streamed = held == Side.LEFT ? right : left;
     return run.collect(held == Side.LEFT ? left : right, holding)
         // With no row held, only an outer join has anything to say, so the other input is not read.
-        .filter(
-            table ->
-                !table.rows().isEmpty()
-                    || (held == Side.RIGHT
-                        && join.kind() != JoinKind.Simple.INNER
-                        && join.kind() != JoinKind.Simple.SEMI))
+        .filter(table -> !table.rows().isEmpty() || !join.kind().dropsUnmatched(held.other()))
         .flatMap(
             table ->
                 run.cpu()

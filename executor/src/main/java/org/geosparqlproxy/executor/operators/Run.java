@@ -4,14 +4,18 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.jena.sparql.engine.binding.Binding;
+import org.apache.jena.sparql.expr.Expr;
 import org.geosparqlproxy.executor.budget.Cpu;
 import org.geosparqlproxy.executor.budget.Holding;
 import org.geosparqlproxy.executor.budget.Memory;
 import org.geosparqlproxy.executor.eval.Evaluator;
 import org.geosparqlproxy.executor.fetch.Fetcher;
 import org.geosparqlproxy.executor.rows.Batches;
+import org.geosparqlproxy.executor.rows.Keys;
 import org.geosparqlproxy.executor.rows.Row;
 import org.geosparqlproxy.executor.rows.RowTable;
 import org.geosparqlproxy.rewriter.plan.Plan;
@@ -54,6 +58,14 @@ public final class Run {
         .singleOrEmpty()
         .map(Input::of)
         .switchIfEmpty(Mono.fromSupplier(() -> Input.streaming(stream(plan, scope))));
+  }
+
+  /** The request's rows from the store, which may leave out those that fail the prefilter. */
+  Input prefiltered(Plan.Fetch fetch, Scope scope, Supplier<Optional<Expr>> prefilter) {
+    Keys keys = scope.narrowedTo(fetch).keys();
+    return Input.streaming(
+        meters.measure(
+            fetch, Flux.defer(() -> fetcher.stream(fetch, keys, prefilter)), List::size));
   }
 
   private Flux<List<Binding>> stream(Plan plan, Scope scope) {

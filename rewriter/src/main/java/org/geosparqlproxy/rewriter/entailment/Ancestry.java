@@ -10,6 +10,7 @@ import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.path.P_OneOrMore1;
 import org.apache.jena.sparql.path.Path;
+import org.geosparqlproxy.rewriter.pattern.Paths;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
 import org.geosparqlproxy.rewriter.syntax.RejectedException;
 
@@ -52,7 +53,7 @@ final class Ancestry {
 
   /** As {@link #between}, in the default graph, leaving as much as possible to the store. */
   Op walked(Node lower, Node upper, Direction direction) {
-    Path walk = new P_OneOrMore1(Ops.anyOf(hierarchy.relation().predicates()));
+    Path walk = new P_OneOrMore1(Paths.anyOf(hierarchy.relation().predicates()));
     Var from = fresh.next("from");
     Var to = fresh.next("to");
     Op climb = Ops.path(lower, walk, from);
@@ -77,7 +78,7 @@ final class Ancestry {
           RejectedException.Kind.UNSUPPORTED,
           "The schema has blank nodes, which this store can't be trusted to follow; name the class or property instead of a variable, or use entailment=none");
     }
-    Path step = Ops.anyOf(hierarchy.relation().predicates());
+    Path step = Paths.anyOf(hierarchy.relation().predicates());
     Path walk = hierarchy.hasBlankChains() ? new P_OneOrMore1(step) : step;
     Var from = fresh.next("from");
     Var to = fresh.next("to");

@@ -13,6 +13,7 @@ import org.apache.jena.sparql.algebra.op.OpBGP;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.vocabulary.RDF;
+import org.geosparqlproxy.rewriter.pattern.Vars;
 
 /**
  * Expands a basic graph pattern so that each solution comes once.
@@ -76,10 +77,10 @@ final class BgpExpansion {
       List<Op> blocks, List<Relation> relations, List<Triple> triples, Scope scope) {
     List<Op> rest = new ArrayList<>(blocks);
     for (Relation later : relations.subList(1, relations.size())) {
-      rest.add(once(Ops.variables(later.triple()), Ops.union(later.branches()), scope));
+      rest.add(once(Vars.of(later.triple()), Ops.union(later.branches()), scope));
     }
     Set<Var> variables = new LinkedHashSet<>();
-    triples.forEach(triple -> variables.addAll(Ops.variables(triple)));
+    triples.forEach(triple -> variables.addAll(Vars.of(triple)));
     List<Op> branches =
         relations.get(0).branches().stream().map(way -> Ops.join(Ops.join(rest), way)).toList();
     return once(variables, Ops.union(branches), scope);
@@ -98,7 +99,7 @@ final class BgpExpansion {
       Scope scope = outer.binding(seen);
       Triple next = Collections.max(candidates, Comparator.comparing(t -> selectivity(t, scope)));
       open.remove(next);
-      seen.addAll(Ops.variables(next));
+      seen.addAll(Vars.of(next));
       Op ways = expansion.entailed(next, scope);
       if (isJust(next, ways)) {
         pending.add(next);
@@ -108,8 +109,7 @@ final class BgpExpansion {
         expanded = true;
         pending.clear();
       }
-      candidates =
-          open.stream().filter(t -> !Collections.disjoint(seen, Ops.variables(t))).toList();
+      candidates = open.stream().filter(t -> !Collections.disjoint(seen, Vars.of(t))).toList();
     }
     if (expanded) {
       blocks.add(once(inBlock, block, outer));

@@ -2,10 +2,7 @@ package org.geosparqlproxy.rewriter.entailment;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.algebra.Op;
@@ -23,7 +20,6 @@ import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.E_Exists;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprList;
-import org.apache.jena.sparql.path.P_Alt;
 import org.apache.jena.sparql.path.P_Link;
 import org.apache.jena.sparql.path.Path;
 
@@ -55,10 +51,6 @@ final class Ops {
   }
 
   /** The path of one step along any of the predicates, of which there must be one at least. */
-  static Path anyOf(Collection<Node> predicates) {
-    return balanced(predicates.stream().<Path>map(P_Link::new).toList(), P_Alt::new);
-  }
-
   static Op union(Op... branches) {
     return union(List.of(branches));
   }
@@ -100,30 +92,5 @@ final class Ops {
     // loses their duplicates. Under a second projection it starts afresh for each row.
     Op distinct = new OpDistinct(new OpProject(op, new ArrayList<>(variables)));
     return new OpProject(distinct, new ArrayList<>(variables));
-  }
-
-  static Set<Var> variables(Node... nodes) {
-    Set<Var> variables = new LinkedHashSet<>();
-    for (Node node : nodes) {
-      if (node.isVariable()) {
-        variables.add(Var.alloc(node));
-      }
-    }
-    return variables;
-  }
-
-  static Set<Var> variables(Triple triple) {
-    return variables(triple.getSubject(), triple.getPredicate(), triple.getObject());
-  }
-
-  /** A shallow tree, since parsers and printers recurse over it. */
-  private static <T> T balanced(List<T> parts, BinaryOperator<T> combine) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    int half = parts.size() / 2;
-    return combine.apply(
-        balanced(parts.subList(0, half), combine),
-        balanced(parts.subList(half, parts.size()), combine));
   }
 }

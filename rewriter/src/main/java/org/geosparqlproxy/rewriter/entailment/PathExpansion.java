@@ -25,6 +25,8 @@ import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.P_ZeroOrOne;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.vocabulary.RDFS;
+import org.geosparqlproxy.rewriter.pattern.Paths;
+import org.geosparqlproxy.rewriter.pattern.Vars;
 import org.geosparqlproxy.rewriter.syntax.FreshVars;
 import org.geosparqlproxy.rewriter.syntax.RejectedException;
 
@@ -70,7 +72,7 @@ final class PathExpansion {
       branches.add(path instanceof P_OneOrMore1 ? Ops.NOTHING : withNoStep(op));
       branches.add(triples.entailed(triple, scope));
       triples.derived(triple).forEach(derived -> branches.add(Ops.triples(List.of(derived))));
-      return Ops.once(Ops.variables(subject, object), Ops.union(branches));
+      return Ops.once(Vars.of(subject, object), Ops.union(branches));
     }
     Path widened = widen(path);
     if (widened.equals(path)) {
@@ -80,7 +82,7 @@ final class PathExpansion {
     Op walk = Ops.path(subject, widened, object);
     return subject.isVariable() == object.isVariable()
         ? walk
-        : Ops.once(Ops.variables(subject, object), walk);
+        : Ops.once(Vars.of(subject, object), walk);
   }
 
   /** Matches at least what the path does with no step. From an IRI, that takes no walk. */
@@ -108,11 +110,10 @@ final class PathExpansion {
     Triple triple = Triple.create(subject, predicate, object);
     Op matches =
         Ops.filter(new E_NotOneOf(new ExprVar(predicate), iris), triples.entailed(triple, scope));
-    List<Var> ends = new ArrayList<>(Ops.variables(subject, object));
+    List<Var> ends = new ArrayList<>(Vars.of(subject, object));
     // A subquery must project something. With no variable end, that is one that stays unbound.
     return new OpProject(
-        Ops.once(Ops.variables(triple), matches),
-        ends.isEmpty() ? List.of(fresh.next("none")) : ends);
+        Ops.once(Vars.of(triple), matches), ends.isEmpty() ? List.of(fresh.next("none")) : ends);
   }
 
   /** Adds the subproperties to each step. Inside a repetition, a second route adds no solution. */
@@ -125,7 +126,7 @@ final class PathExpansion {
       if (below.size() == 1) {
         return path;
       }
-      return link.isForward() ? Ops.anyOf(below) : new P_Inverse(Ops.anyOf(below));
+      return link.isForward() ? Paths.anyOf(below) : new P_Inverse(Paths.anyOf(below));
     } else if (path instanceof P_Seq sequence) {
       return new P_Seq(widen(sequence.getLeft()), widen(sequence.getRight()));
     } else if (path instanceof P_Alt choice) {

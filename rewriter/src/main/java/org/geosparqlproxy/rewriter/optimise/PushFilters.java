@@ -46,8 +46,7 @@ public final class PushFilters {
   }
 
   private PushFilters inside(Pattern node) {
-    return new PushFilters(
-        store, Vars.union(outer, Vars.all(Patterns.inputs(node), Pattern::vars)));
+    return new PushFilters(store, Vars.union(outer, Vars.all(node.inputs(), Pattern::vars)));
   }
 
   private Pattern intoRight(LeftJoin optional) {

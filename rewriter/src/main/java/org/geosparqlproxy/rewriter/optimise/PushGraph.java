@@ -123,7 +123,7 @@ public final class PushGraph {
 
     boolean rowByRow =
         (pattern instanceof Filter || pattern instanceof Extend)
-            && Patterns.exprs(pattern).stream().noneMatch(Exprs::hasExists);
+            && pattern.exprs().stream().noneMatch(Exprs::hasExists);
     return name.isEmpty() || rowByRow
         ? Patterns.mapNested(pattern, input -> push(input, graph))
         : perGraph(unary, anchored(unary.input(), graph), graph, name);

@@ -2,6 +2,7 @@ package org.geosparqlproxy.rewriter.optimise;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
@@ -17,6 +18,7 @@ import org.geosparqlproxy.functions.GeoFunctions;
 import org.geosparqlproxy.functions.index.Condition;
 import org.geosparqlproxy.functions.relation.Relation;
 import org.geosparqlproxy.functions.unit.Units;
+import org.geosparqlproxy.rewriter.optimise.SpatialTest.Comparison;
 import org.geosparqlproxy.rewriter.pattern.Exprs;
 
 /** Recognises the expressions that a spatial index can answer. */
@@ -43,9 +45,13 @@ public final class SpatialCalls {
     if (expr instanceof E_Equals equals && NodeValue.TRUE.equals(equals.getArg2())) {
       return condition(equals.getArg1());
     } else if (expr instanceof E_LessThan || expr instanceof E_LessThanOrEqual) {
-      return bound(expr.getFunction().getArg(1), expr.getFunction().getArg(2));
+      return bound(
+          expr.getFunction().getArg(1), expr.getFunction().getArg(2), expr instanceof E_LessThan);
     } else if (expr instanceof E_GreaterThan || expr instanceof E_GreaterThanOrEqual) {
-      return bound(expr.getFunction().getArg(2), expr.getFunction().getArg(1));
+      return bound(
+          expr.getFunction().getArg(2),
+          expr.getFunction().getArg(1),
+          expr instanceof E_GreaterThan);
     } else if (expr instanceof E_LogicalOr either) {
       return contact(either.getArg1())
           .filter(test -> contact(either.getArg2()).equals(Optional.of(test)));
@@ -65,13 +71,18 @@ public final class SpatialCalls {
               .map(matrix -> exactly.apply(new Condition.Matches(matrix)));
       case "metricWithinDistance" ->
           Optional.of(
-              new SpatialTest.Near(arguments.get(0), arguments.get(1), arguments.get(2), 1));
+              new SpatialTest.Near(
+                  arguments.get(0), arguments.get(1), arguments.get(2), 1, Comparison.WITHIN));
       case "withinDistance" ->
           metresPer(arguments.get(3))
               .map(
                   metres ->
                       new SpatialTest.Near(
-                          arguments.get(0), arguments.get(1), arguments.get(2), metres));
+                          arguments.get(0),
+                          arguments.get(1),
+                          arguments.get(2),
+                          metres,
+                          Comparison.WITHIN));
       default ->
           Relation.named(name(expr)).map(relation -> exactly.apply(new Condition.Holds(relation)));
     };
@@ -109,13 +120,17 @@ public final class SpatialCalls {
                     false));
   }
 
-  private static Optional<SpatialTest> bound(Expr smaller, Expr larger) {
+  private static Optional<SpatialTest> bound(Expr smaller, Expr larger, boolean strict) {
     return distance(smaller)
         .filter(any -> isSteady(larger))
         .map(
             distance ->
                 new SpatialTest.Near(
-                    distance.first(), distance.second(), larger, distance.metresPerUnit()));
+                    distance.first(),
+                    distance.second(),
+                    larger,
+                    distance.metresPerUnit(),
+                    strict ? Comparison.BELOW : Comparison.AT_MOST));
   }
 
   private static boolean isUsable(Expr expr) {
@@ -135,10 +150,9 @@ public final class SpatialCalls {
       return Optional.empty();
     }
     Node node = unit.getConstant().asNode();
-    return Units.metresPer(
-            node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralLexicalForm() : "")
-        .stream()
-        .boxed()
-        .findAny();
+    OptionalDouble metres =
+        Units.metresPer(
+            node.isURI() ? node.getURI() : node.isLiteral() ? node.getLiteralLexicalForm() : "");
+    return metres.isPresent() ? Optional.of(metres.getAsDouble()) : Optional.empty();
   }
 }

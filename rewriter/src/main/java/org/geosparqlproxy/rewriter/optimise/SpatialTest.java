@@ -19,16 +19,50 @@ public sealed interface SpatialTest {
   record Topological(Expr first, Expr second, Condition condition, boolean sufficient)
       implements SpatialTest {}
 
-  /** True at least when the expression that it came from is, so that one must be checked too. */
-  record Near(Expr first, Expr second, Expr radius, double metresPerUnit) implements SpatialTest {
-    // Covers the rounding between a bound in its own unit and in metres, single precision included.
-    private static final double SLACK = 1 + 1e-6;
+  /** How a distance is compared with its radius. */
+  enum Comparison {
+    /** {@code distance < radius}, in the radius's unit. */
+    BELOW,
+    /** {@code distance <= radius}, in the radius's unit. */
+    AT_MOST,
+    /** As {@code geof:withinDistance} does: in metres, and with a finite radius. */
+    WITHIN
+  }
 
-    /** The condition for a value of the radius; empty if no distance can be that small. */
+  /** A bound on a distance that is true exactly when the expression that it came from is. */
+  record Near(Expr first, Expr second, Expr radius, double metresPerUnit, Comparison comparison)
+      implements SpatialTest {
+    /** The condition for a value of the radius; empty if no distance passes. */
     public Optional<Condition> within(NodeValue value) {
-      return value.isNumber() && value.getDouble() >= 0
-          ? Optional.of(new Condition.Within(value.getDouble() * metresPerUnit * SLACK))
+      double limit = value.isNumber() ? value.getDouble() : Double.NaN;
+      if (comparison == Comparison.WITHIN) {
+        return limit >= 0 && Double.isFinite(limit)
+            ? Optional.of(new Condition.Within(limit * metresPerUnit))
+            : Optional.empty();
+      }
+      return passes(0, limit)
+          ? Optional.of(new Condition.Within(mostMetres(limit)))
           : Optional.empty();
+    }
+
+    /** Bisects the doubles, which are in the order of their bits: a product could round wrongly. */
+    private double mostMetres(double limit) {
+      long passing = 0;
+      long failing = Double.doubleToLongBits(Double.POSITIVE_INFINITY);
+      while (failing - passing > 1) {
+        long middle = (passing + failing) >>> 1;
+        if (passes(Double.longBitsToDouble(middle), limit)) {
+          passing = middle;
+        } else {
+          failing = middle;
+        }
+      }
+      return Double.longBitsToDouble(passing);
+    }
+
+    private boolean passes(double metres, double limit) {
+      double distance = metres / metresPerUnit;
+      return comparison == Comparison.BELOW ? distance < limit : distance <= limit;
     }
   }
 }

@@ -60,7 +60,7 @@ public final class Components {
     if (Patterns.anyExpr(whole, Unstable.class::isInstance)) {
       return List.of(whole);
     }
-    Set<Var> used = Vars.union(alsoUsed, Exprs.vars(Patterns.exprs(whole)));
+    Set<Var> used = Vars.union(alsoUsed, Exprs.vars(whole.exprs()));
     Map<Boolean, List<Pattern>> byUse =
         connected(factors(input), Set.of()).stream()
             .collect(Collectors.partitioningBy(part -> !Collections.disjoint(part.vars(), used)));

@@ -15,11 +15,11 @@ public final class Correlation {
 
   /** Whether joining with values for the outer variables gives the same as substituting them. */
   public static boolean isJoinable(Pattern pattern, Set<Var> outer) {
-    Set<Var> used = Vars.common(Patterns.mentioned(pattern), outer);
+    Set<Var> used = outer.isEmpty() ? outer : Vars.common(Patterns.mentioned(pattern), outer);
     if (used.isEmpty()) {
       return true;
     } else if (pattern instanceof Join || pattern instanceof Union) {
-      return Patterns.inputs(pattern).stream().allMatch(input -> isJoinable(input, used));
+      return pattern.inputs().stream().allMatch(input -> isJoinable(input, used));
     } else if (pattern instanceof Pattern.Unary unary) {
       return isJoinable(unary.input(), used)
           && unary.input().certain().containsAll(Vars.common(reads(unary), used))
@@ -30,7 +30,7 @@ public final class Correlation {
 
   /** The variables whose being bound changes what the operator does with a row of its input. */
   private static Set<Var> reads(Pattern.Unary node) {
-    Set<Var> reads = Exprs.vars(Patterns.exprs(node));
+    Set<Var> reads = Exprs.vars(node.exprs());
     if (node instanceof LeftJoin optional) {
       reads.addAll(Patterns.mentioned(optional.right()));
     } else if (node instanceof Minus minus) {

@@ -1,5 +1,6 @@
 package org.geosparqlproxy.rewriter.pattern;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
@@ -59,7 +60,8 @@ public final class Paths {
   }
 
   /** The choice between one property or more. */
-  public static Path anyOf(List<Node> properties) {
+  public static Path anyOf(Collection<Node> alternatives) {
+    List<Node> properties = List.copyOf(alternatives);
     // Balanced, as each level is printed with its own brackets.
     int half = (properties.size() + 1) / 2;
     return properties.size() == 1

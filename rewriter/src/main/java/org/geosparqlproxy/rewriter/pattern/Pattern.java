@@ -27,6 +27,15 @@ public sealed interface Pattern {
   /** The variables that every row binds. */
   Set<Var> certain();
 
+  default List<Pattern> inputs() {
+    return List.of();
+  }
+
+  /** Its own expressions. */
+  default List<Expr> exprs() {
+    return List.of();
+  }
+
   /** This node with each input and each expression of its own replaced. */
   default Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
     return this;
@@ -35,6 +44,11 @@ public sealed interface Pattern {
   /** A node with one input, whose variables are by default that input's. */
   sealed interface Unary extends Pattern {
     Pattern input();
+
+    @Override
+    default List<Pattern> inputs() {
+      return List.of(input());
+    }
 
     @Override
     default Set<Var> vars() {
@@ -97,6 +111,11 @@ public sealed interface Pattern {
     }
 
     @Override
+    public List<Pattern> inputs() {
+      return List.of(step);
+    }
+
+    @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return new Closure(subject, object, path, from, to, inputs.apply(step), partition);
     }
@@ -145,6 +164,11 @@ public sealed interface Pattern {
     }
 
     @Override
+    public List<Pattern> inputs() {
+      return parts;
+    }
+
+    @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return Patterns.join(parts.stream().map(inputs).toList());
     }
@@ -163,6 +187,11 @@ public sealed interface Pattern {
     }
 
     @Override
+    public List<Pattern> inputs() {
+      return branches;
+    }
+
+    @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return Patterns.union(branches.stream().map(inputs).toList());
     }
@@ -173,6 +202,16 @@ public sealed interface Pattern {
     @Override
     public Set<Var> vars() {
       return union(input.vars(), right.vars());
+    }
+
+    @Override
+    public List<Pattern> inputs() {
+      return List.of(input, right);
+    }
+
+    @Override
+    public List<Expr> exprs() {
+      return conditions;
     }
 
     @Override
@@ -189,6 +228,11 @@ public sealed interface Pattern {
    */
   record Minus(Pattern input, Pattern right, List<Var> graphs) implements Unary {
     @Override
+    public List<Pattern> inputs() {
+      return List.of(input, right);
+    }
+
+    @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return new Minus(inputs.apply(input), inputs.apply(right), graphs);
     }
@@ -196,6 +240,11 @@ public sealed interface Pattern {
 
   /** The rows that meet every condition. Make one with {@link Patterns#filter}. */
   record Filter(Pattern input, List<Expr> conditions) implements Unary {
+    @Override
+    public List<Expr> exprs() {
+      return conditions;
+    }
+
     @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return Patterns.filter(inputs.apply(input), conditions.stream().map(exprs).toList());
@@ -215,6 +264,11 @@ public sealed interface Pattern {
       boolean cannotFail =
           value.isConstant() || (value.isVariable() && bound.contains(value.asVar()));
       return cannotFail ? union(bound, Set.of(variable)) : bound;
+    }
+
+    @Override
+    public List<Expr> exprs() {
+      return List.of(value);
     }
 
     @Override
@@ -270,6 +324,11 @@ public sealed interface Pattern {
   /** ORDER BY. */
   record Order(Pattern input, List<SortCondition> keys) implements Unary {
     @Override
+    public List<Expr> exprs() {
+      return keys.stream().map(SortCondition::getExpression).toList();
+    }
+
+    @Override
     public Pattern map(UnaryOperator<Pattern> inputs, UnaryOperator<Expr> exprs) {
       return new Order(
           inputs.apply(input),
@@ -302,6 +361,11 @@ public sealed interface Pattern {
     @Override
     public Set<Var> certain() {
       return Vars.common(input.certain(), keys);
+    }
+
+    @Override
+    public List<Expr> exprs() {
+      return aggregates.stream().flatMap(each -> each.arguments().stream()).toList();
     }
 
     @Override

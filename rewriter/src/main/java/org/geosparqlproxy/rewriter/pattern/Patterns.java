@@ -36,7 +36,13 @@ public final class Patterns {
   /** A flat join. */
   public static Pattern join(List<Pattern> parts) {
     List<Pattern> flat = new ArrayList<>();
-    parts.forEach(part -> flat.addAll(parts(part)));
+    for (Pattern part : parts) {
+      if (part instanceof Join join) {
+        flat.addAll(join.parts());
+      } else {
+        flat.add(part);
+      }
+    }
     return flat.size() == 1 ? flat.get(0) : new Join(List.copyOf(flat));
   }
 
@@ -107,34 +113,15 @@ public final class Patterns {
     return node.map(old -> replacement.hasNext() ? replacement.next() : old, expr -> expr);
   }
 
-  public static List<Pattern> inputs(Pattern pattern) {
-    Cancellation.check(); // every walk comes by here
-    List<Pattern> inputs = new ArrayList<>();
-    pattern.map(
-        input -> {
-          inputs.add(input);
-          return input;
-        },
-        expr -> expr);
-    return inputs;
-  }
-
-  /** The node's own expressions. */
-  public static List<Expr> exprs(Pattern pattern) {
-    List<Expr> exprs = new ArrayList<>();
-    pattern.map(
-        input -> input,
-        expr -> {
-          exprs.add(expr);
-          return expr;
-        });
-    return exprs;
-  }
-
   /** The node's inputs, and the patterns in its EXISTS expressions. */
   public static List<Pattern> nested(Pattern pattern) {
-    List<Pattern> nested = inputs(pattern);
-    for (Expr expr : exprs(pattern)) {
+    Cancellation.check(); // most walks come by here
+    List<Expr> exprs = pattern.exprs();
+    if (exprs.isEmpty()) {
+      return pattern.inputs();
+    }
+    List<Pattern> nested = new ArrayList<>(pattern.inputs());
+    for (Expr expr : exprs) {
       for (Expr part : Exprs.parts(expr)) {
         if (part instanceof Exists exists) {
           nested.add(exists.pattern());
@@ -155,32 +142,37 @@ public final class Patterns {
 
   /** The most operators that a row may pass through. A join takes one for each piece. */
   public static int height(Pattern pattern) {
-    int own =
-        pattern instanceof Join join
+    List<Pattern> nested = nested(pattern);
+    int below = 0;
+    for (Pattern each : nested) {
+      below = Math.max(below, height(each));
+    }
+    return below
+        + (pattern instanceof Join join
             ? Components.pieces(join.parts(), Edge.class::isInstance, Set.of()).size()
-            : 1
-                + (int)
-                    exprs(pattern).stream()
-                        .flatMap(expr -> Exprs.parts(expr).stream())
-                        .filter(Exists.class::isInstance)
-                        .count();
-    return own + nested(pattern).stream().mapToInt(Patterns::height).max().orElse(0);
+            : 1 + nested.size() - pattern.inputs().size());
   }
 
   /** Whether any part of any expression in the pattern passes the test. */
   public static boolean anyExpr(Pattern pattern, Predicate<Expr> test) {
-    return nodes(pattern).stream()
-        .flatMap(node -> exprs(node).stream())
-        .anyMatch(expr -> Exprs.any(expr, test));
+    for (Pattern node : nodes(pattern)) {
+      for (Expr expr : node.exprs()) {
+        if (Exprs.any(expr, test)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The variables that the pattern uses in any way and does not hide. */
   public static Set<Var> mentioned(Pattern pattern) {
-    if (pattern instanceof Project || pattern instanceof Closure) {
+    Cancellation.check();
+    if (pattern instanceof Edge || pattern instanceof Project || pattern instanceof Closure) {
       return pattern.vars();
     }
-    Set<Var> vars = Vars.union(pattern.vars(), Exprs.vars(exprs(pattern)));
-    inputs(pattern).forEach(input -> vars.addAll(mentioned(input)));
+    Set<Var> vars = Vars.union(pattern.vars(), Exprs.vars(pattern.exprs()));
+    pattern.inputs().forEach(input -> vars.addAll(mentioned(input)));
     return vars;
   }
 }

@@ -8,6 +8,7 @@ import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.Unstable;
 import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.vocabulary.XSD;
+import org.geosparqlproxy.functions.geometry.Cancellation;
 import org.geosparqlproxy.functions.literal.Literals;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Closure;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Derived;
@@ -37,16 +38,20 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
 
   /** Whether the store can answer the whole pattern. */
   public boolean answers(Pattern pattern) {
-    if (pattern instanceof Derived || pattern instanceof Closure || isSubqueryInAnyGraph(pattern)) {
+    Cancellation.check();
+    if (pattern instanceof Edge) {
+      return true;
+    } else if (pattern instanceof Derived
+        || pattern instanceof Closure
+        || isSubqueryInAnyGraph(pattern)) {
       return false;
     }
     boolean itself =
-        pattern instanceof Edge
-            || pattern instanceof Join
+        pattern instanceof Join
             || pattern instanceof InGraph
             || pattern instanceof Service
             || (!patternsOnly && runs(pattern));
-    return itself && Patterns.inputs(pattern).stream().allMatch(this::answers);
+    return itself && pattern.inputs().stream().allMatch(this::answers);
   }
 
   /** Stores disagree on what that means, and Virtuoso gives an empty row for it. */
@@ -67,7 +72,7 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
         && filter.conditions().stream().anyMatch(Exprs::hasExists)) {
       return false; // Virtuoso ignores an EXISTS that stands alone in its group
     } else if (node instanceof Filter || node instanceof LeftJoin) {
-      return Patterns.exprs(node).stream().allMatch(this::filters);
+      return node.exprs().stream().allMatch(this::filters);
     } else if (node instanceof Values values) {
       // Some stores fail on a geometry in a query.
       return values.rows().stream()
@@ -89,7 +94,7 @@ public record StoreAbilities(boolean patternsOnly, boolean computesValues, Set<S
         && !Exprs.any(extend.value(), StoreAbilities::onlyStoreKnows)) {
       return false;
     }
-    return Patterns.exprs(node).stream().allMatch(expr -> evaluates(expr, Set.of()));
+    return node.exprs().stream().allMatch(expr -> evaluates(expr, Set.of()));
   }
 
   private boolean evaluates(Expr expr, Set<String> geoFunctions) {

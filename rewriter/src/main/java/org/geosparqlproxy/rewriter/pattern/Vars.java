@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 
 /** Sets of variables, in a stable order so that equal queries give equal plans. */
@@ -20,6 +21,10 @@ public final class Vars {
       }
     }
     return vars;
+  }
+
+  public static Set<Var> of(Triple triple) {
+    return of(triple.getSubject(), triple.getPredicate(), triple.getObject());
   }
 
   public static <T> Set<Var> all(Collection<? extends T> items, Function<T, Set<Var>> varsOf) {

@@ -46,10 +46,9 @@ final class Block {
    */
   private List<Pattern> cut(List<Pattern> factors) {
     List<Pattern> whole = Components.pieces(factors, maySend, Set.of());
-    long separated = separatedTests(whole);
     for (Set<Var> cut : List.of(Set.copyOf(weakKeys), Vars.union(weakKeys, categories(factors)))) {
-      List<Pattern> apart = Components.pieces(factors, maySend, cut);
-      if (separatedTests(apart) > separated) {
+      List<Pattern> apart = cut.isEmpty() ? whole : Components.pieces(factors, maySend, cut);
+      if (apart.size() > whole.size() && separatedTests(apart) > separatedTests(whole)) {
         weakKeys.addAll(cut);
         return apart;
       }
@@ -86,9 +85,26 @@ final class Block {
   Planned plan(Set<Var> needed, Set<Var> outer) {
     Set<Var> scope = Vars.union(Vars.all(pieces, Pattern::vars), outer);
     sendConditions(scope, outer);
+    LateLabels split =
+        planner.fetchesLabelsLate() && outer.isEmpty()
+            ? LateLabels.of(pieces, conditions)
+            : LateLabels.none(pieces);
+    List<Pattern> labels = split.labels();
+    Planned rows = join(split.layers(), Vars.union(needed, Vars.all(labels, Pattern::vars)), outer);
+    for (int i = 0; i < labels.size(); i++) {
+      Set<Var> later =
+          Vars.union(needed, Vars.all(labels.subList(i + 1, labels.size()), Pattern::vars));
+      Planned label = planner.piece(labels.get(i), Vars.union(later, rows.scope()), outer);
+      rows = Joins.join(JoinKind.Simple.INNER, rows, label, List.of(), later, Set.of());
+    }
+    return rows;
+  }
+
+  /** Joins the layers, and applies each condition as soon as it can be. */
+  private Planned join(List<Pattern> layers, Set<Var> needed, Set<Var> outer) {
     List<Planned> waiting = new ArrayList<>();
-    for (int i = 0; i < pieces.size(); i++) {
-      List<Pattern> others = new ArrayList<>(pieces);
+    for (int i = 0; i < layers.size(); i++) {
+      List<Pattern> others = new ArrayList<>(layers);
       Pattern piece = others.remove(i);
       Set<Var> read =
           Vars.union(Vars.union(needed, Exprs.vars(conditions)), Vars.all(others, Pattern::vars));
@@ -127,8 +143,12 @@ final class Block {
 
   /** Hands the store the conditions that it can evaluate, joining the pieces that one connects. */
   private void sendConditions(Set<Var> scope, Set<Var> outer) {
+    List<Expr> sendable = conditions.stream().filter(planner.store()::filters).toList();
+    if (sendable.isEmpty()) {
+      return;
+    }
     boolean spatialJoin = separatedTests(pieces) > 0 || !pieces.stream().allMatch(maySend);
-    for (Expr condition : List.copyOf(conditions)) {
+    for (Expr condition : sendable) {
       Set<Var> used = Vars.common(Exprs.vars(condition), scope);
       List<Pattern> users =
           pieces.stream().filter(piece -> !Collections.disjoint(piece.vars(), used)).toList();
@@ -137,7 +157,7 @@ final class Block {
           joined.certain().containsAll(Vars.common(used, outer)) && !joined.equals(Patterns.UNIT);
       boolean mayJoin =
           users.size() < 2 || !spatialJoin || Exprs.any(condition, StoreAbilities::onlyStoreKnows);
-      if (settled && mayJoin && planner.store().filters(condition) && maySend.test(joined)) {
+      if (settled && mayJoin && maySend.test(joined)) {
         int at = users.isEmpty() ? 0 : pieces.indexOf(users.get(0));
         pieces.removeIf(piece -> users.isEmpty() || users.contains(piece));
         pieces.add(at, Patterns.filter(joined, List.of(condition)));

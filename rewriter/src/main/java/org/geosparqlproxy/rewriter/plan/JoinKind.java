@@ -5,6 +5,11 @@ import org.apache.jena.sparql.core.Var;
 
 /** What a join gives for a left row and the right rows that match it. */
 public sealed interface JoinKind {
+  /** Whether a row of that input is of no use unless it has a match. */
+  default boolean dropsUnmatched(Match.Side side) {
+    return side == Match.Side.RIGHT || this == Simple.INNER || this == Simple.SEMI;
+  }
+
   /** The kinds that need no more said. */
   enum Simple implements JoinKind {
     /** Each pair. */

@@ -48,8 +48,8 @@ final class Joins {
     Plan plan =
         new Plan.Join(
             kind,
-            link == null ? left.plan() : Links.indexed(left.plan(), link, Side.LEFT),
-            link == null ? right.plan() : Links.indexed(right.plan(), link, Side.RIGHT),
+            link == null ? left.plan() : Links.indexed(left.plan(), link, Side.LEFT, kind),
+            link == null ? right.plan() : Links.indexed(right.plan(), link, Side.RIGHT, kind),
             new Match(shared, keys, link, rest.stream().map(LocalExprs::checked).toList()),
             Vars.union(vars, own));
     return new Planned(
@@ -67,7 +67,7 @@ final class Joins {
     Link link = best.flatMap(condition -> Links.between(left, right, condition)).orElse(null);
     if (link != null) {
       LocalExprs.checked(best.orElseThrow());
-      if (link.test() instanceof SpatialTest.Topological test && test.sufficient()) {
+      if (!(link.test() instanceof SpatialTest.Topological test) || test.sufficient()) {
         conditions.remove(best.orElseThrow());
       }
     }

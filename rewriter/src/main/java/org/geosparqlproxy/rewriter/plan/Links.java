@@ -34,11 +34,11 @@ final class Links {
                     && gives(secondInput, firstInput, test.second())) {
                   if (!(test instanceof SpatialTest.Near near)
                       || Exprs.vars(near.radius()).isEmpty()) {
-                    return Optional.of(new Link(test, first, null));
+                    return Optional.of(new Link(condition, test, first, null));
                   } else if (gives(left, right, near.radius())) {
-                    return Optional.of(new Link(test, first, Side.LEFT));
+                    return Optional.of(new Link(condition, test, first, Side.LEFT));
                   } else if (gives(right, left, near.radius())) {
-                    return Optional.of(new Link(test, first, Side.RIGHT));
+                    return Optional.of(new Link(condition, test, first, Side.RIGHT));
                   }
                 }
               }
@@ -56,7 +56,7 @@ final class Links {
   }
 
   /** The input, with its geometry marked for indexing if it is a request. */
-  static Plan indexed(Plan input, Link link, Side side) {
+  static Plan indexed(Plan input, Link link, Side side, JoinKind kind) {
     Expr operand = link.operand(side);
     if (!(input instanceof Plan.Fetch fetch) || !operand.isVariable()) {
       return input;
@@ -65,7 +65,9 @@ final class Links {
         fetch.pattern(),
         fetch.vars(),
         operand.asVar(),
-        () -> prefilter(operand.asVar(), link, side.other()));
+        kind.dropsUnmatched(side)
+            ? () -> prefilter(operand.asVar(), link, side.other())
+            : Optional::empty);
   }
 
   private static Optional<Expr> prefilter(Var literal, Link link, Side probe) {

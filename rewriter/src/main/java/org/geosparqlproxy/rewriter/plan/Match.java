@@ -30,10 +30,11 @@ public record Match(Set<Var> shared, Set<Var> keys, @Nullable Link link, List<Ex
   /**
    * A spatial test with one argument from each input.
    *
+   * @param condition the expression that the test came from
    * @param first the input that gives the test's first argument
    * @param probe the input that must do the searching, as its rows give the radius; else null
    */
-  public record Link(SpatialTest test, Side first, @Nullable Side probe) {
+  public record Link(Expr condition, SpatialTest test, Side first, @Nullable Side probe) {
     public Expr operand(Side side) {
       return side == first ? test.first() : test.second();
     }

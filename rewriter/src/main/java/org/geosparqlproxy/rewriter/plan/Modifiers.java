@@ -19,7 +19,6 @@ import org.geosparqlproxy.rewriter.pattern.Pattern.Group;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Order;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Project;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Slice;
-import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.pattern.StoreAbilities;
 import org.geosparqlproxy.rewriter.pattern.Vars;
 
@@ -78,7 +77,7 @@ final class Modifiers {
   /** Lets the store stop early, where each of its rows makes one row here. */
   private Pattern limited(Pattern pattern, long limit) {
     Pattern sliced = new Slice(pattern, 0, limit, List.of());
-    if (store.answers(sliced)) {
+    if (store.answers(sliced) && Planner.needsStore(pattern)) {
       return sliced;
     }
     return pattern instanceof Extend extend
@@ -93,7 +92,7 @@ final class Modifiers {
   }
 
   private Plan order(Order order, Set<Var> needed, Set<Var> outer, long limit) {
-    Set<Var> read = Vars.union(needed, Exprs.vars(Patterns.exprs(order)));
+    Set<Var> read = Vars.union(needed, Exprs.vars(order.exprs()));
     Conditions.Marks marks = conditions.marks(planner.plan(order.input(), read, outer));
     List<SortCondition> keys =
         order.keys().stream()
@@ -135,9 +134,7 @@ final class Modifiers {
     boolean wholeRows =
         group.aggregates().stream().anyMatch(each -> each.aggregator() instanceof AggCountDistinct);
     Set<Var> read =
-        wholeRows
-            ? group.input().vars()
-            : Vars.union(group.keys(), Exprs.vars(Patterns.exprs(group)));
+        wholeRows ? group.input().vars() : Vars.union(group.keys(), Exprs.vars(group.exprs()));
     Conditions.Marks marks = conditions.marks(planner.plan(group.input(), read, outer));
     List<Aggregate> aggregates =
         group.aggregates().stream().map(each -> each.map(marks::replace)).toList();

@@ -190,6 +190,10 @@ public sealed interface Plan {
    * @param vars what its rows keep
    */
   record Join(JoinKind kind, Plan left, Plan right, Match match, Set<Var> vars) implements Plan {
+    public Plan input(Match.Side side) {
+      return side == Match.Side.LEFT ? left : right;
+    }
+
     @Override
     public List<Plan> inputs() {
       return List.of(left, right);

@@ -38,10 +38,12 @@ import org.geosparqlproxy.rewriter.syntax.RejectedException;
 public final class Planner {
   private final StoreAbilities store;
   private final FreshVars fresh;
+  private final boolean indexed;
   private final Conditions conditions;
   private final Set<Var> graphVars = new HashSet<>();
 
-  private Planner(StoreAbilities store, FreshVars fresh) {
+  private Planner(StoreAbilities store, FreshVars fresh, boolean indexed) {
+    this.indexed = indexed;
     this.store = store;
     this.fresh = fresh;
     this.conditions = new Conditions(this, fresh);
@@ -50,10 +52,12 @@ public final class Planner {
   /**
    * Plans a query's pattern, for rows that hold at least the needed variables.
    *
+   * @param indexed whether the layers will be kept in memory
    * @throws RejectedException if a function that only the store knows can't be sent to it
    */
-  public static Plan plan(Pattern pattern, Set<Var> needed, StoreAbilities store, FreshVars fresh) {
-    Planner planner = new Planner(store, fresh);
+  public static Plan plan(
+      Pattern pattern, Set<Var> needed, StoreAbilities store, FreshVars fresh, boolean indexed) {
+    Planner planner = new Planner(store, fresh, indexed);
     for (Pattern node : Patterns.nodes(pattern)) {
       if (node instanceof InGraph graph) {
         planner.graphVars.addAll(Vars.of(graph.graph()));
@@ -64,6 +68,11 @@ public final class Planner {
 
   StoreAbilities store() {
     return store;
+  }
+
+  /** A layer in memory had better hold its labels: looking them up would cost a request. */
+  boolean fetchesLabelsLate() {
+    return !indexed && !store.patternsOnly();
   }
 
   Set<Var> graphVars() {
@@ -90,7 +99,8 @@ public final class Planner {
 
   /** Plans a pattern that is sent as one request if the store can answer it. */
   Planned piece(Pattern pattern, Set<Var> needed, Set<Var> allOuter) {
-    Set<Var> outer = Vars.common(allOuter, Patterns.mentioned(pattern));
+    Set<Var> outer =
+        allOuter.isEmpty() ? allOuter : Vars.common(allOuter, Patterns.mentioned(pattern));
     if (!allOuter.isEmpty() && Correlation.isJoinable(pattern, outer)) {
       Planned independent = piece(pattern, Vars.union(needed, outer), Set.of());
       return independent.with(new Plan.Shared(independent.plan(), false));
@@ -107,7 +117,7 @@ public final class Planner {
     return new Planned(plan, pattern.vars(), pattern.certain());
   }
 
-  private static boolean needsStore(Pattern pattern) {
+  static boolean needsStore(Pattern pattern) {
     return Patterns.nodes(pattern).stream()
             .anyMatch(
                 node -> node instanceof Edge || node instanceof InGraph || node instanceof Service)

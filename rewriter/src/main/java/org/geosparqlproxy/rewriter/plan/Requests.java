@@ -4,22 +4,19 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
-import org.apache.jena.sparql.expr.E_Now;
+import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.NodeValue;
-import org.apache.jena.sparql.expr.Unstable;
 import org.geosparqlproxy.rewriter.pattern.Pattern;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Distinct;
+import org.geosparqlproxy.rewriter.pattern.Pattern.Edge;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Extend;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Filter;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Group;
@@ -40,14 +37,6 @@ public final class Requests {
           "(?!.*/\\.\\.?(?:[/?#]|$))(?!file:)[A-Za-z][\\w+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\]*");
 
   private Requests() {}
-
-  /**
-   * A request with its variables named by position, so that requests that differ only in their
-   * names are equal.
-   *
-   * @param columns the query's name for each of the request's variables, in their order
-   */
-  public record Canonical(Query query, List<Var> columns) {}
 
   /** The requests in a plan, each once. */
   public static List<Plan.Fetch> in(Plan plan) {
@@ -70,8 +59,12 @@ public final class Requests {
 
   /** The request, with its prefilter. */
   public static Query streamed(Plan.Fetch fetch) {
-    return select(
-        Patterns.filter(fetch.pattern(), fetch.prefilter().get().stream().toList()), fetch.vars());
+    return streamed(fetch, fetch.prefilter().get());
+  }
+
+  /** The request, with a prefilter in place of its own. */
+  public static Query streamed(Plan.Fetch fetch, Optional<Expr> prefilter) {
+    return select(Patterns.filter(fetch.pattern(), prefilter.stream().toList()), fetch.vars());
   }
 
   /**
@@ -114,19 +107,18 @@ public final class Requests {
     return Patterns.join(keys, pattern);
   }
 
-  /** The request as a layer; empty if it is a window on rows, or they are not the store's own. */
-  public static Optional<Canonical> canonical(Plan.Fetch fetch) {
-    if (Patterns.nodes(fetch.pattern()).stream()
-            .anyMatch(node -> node instanceof Service || node instanceof Slice)
-        || Patterns.anyExpr(
-            fetch.pattern(), part -> part instanceof Unstable || part instanceof E_Now)) {
-      return Optional.empty();
-    }
-    Map<Var, Var> names = new HashMap<>();
-    UnaryOperator<Var> rename =
-        variable -> names.computeIfAbsent(variable, key -> Var.alloc("v" + names.size()));
-    Query query = QueryWriter.forStore(rename).select(only(fetch.pattern(), fetch.vars()));
-    return Optional.of(new Canonical(query, fetch.vars().stream().map(rename).toList()));
+  /**
+   * Whether the request starts from a named thing, or from a name, and so is likely to have few
+   * rows.
+   */
+  public static boolean namesItsSubjects(Plan.Fetch fetch) {
+    return Patterns.nodes(fetch.pattern()).stream()
+        .anyMatch(
+            node ->
+                node instanceof Values
+                    || (node instanceof Edge edge
+                        && (edge.triple().getSubject().isURI()
+                            || edge.triple().getObject().isLiteral())));
   }
 
   /**
@@ -148,7 +140,7 @@ public final class Requests {
     return QueryWriter.forStore(variable -> variable).select(only(pattern, vars));
   }
 
-  private static Pattern only(Pattern pattern, Set<Var> vars) {
+  static Pattern only(Pattern pattern, Set<Var> vars) {
     if (pattern instanceof Slice slice) {
       return Patterns.withInput(slice, only(slice.input(), vars));
     } else if (pattern instanceof Distinct && pattern.vars().equals(vars)) {

@@ -1,5 +1,6 @@
 package org.geosparqlproxy.rewriter.prefilter;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -38,6 +39,9 @@ public final class BoxPrefilter {
 
   private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
 
+  /** A shape, and the condition that a literal is to meet with it. */
+  public record Probe(Shape shape, Condition condition) {}
+
   private BoxPrefilter() {}
 
   /**
@@ -47,9 +51,18 @@ public final class BoxPrefilter {
    * @param probeIs which of the condition's arguments the probe is
    */
   public static Optional<Expr> of(Var literal, Shape probe, Argument probeIs, Condition condition) {
-    List<Envelope> boxes = Reach.inCrs84(probe, probeIs, condition);
-    if (boxes.isEmpty() || boxes.stream().anyMatch(box -> box.covers(WORLD))) {
-      return Optional.empty();
+    return of(literal, List.of(new Probe(probe, condition)), probeIs);
+  }
+
+  /** The same for a literal that is of use if it meets its condition with any of the probes. */
+  public static Optional<Expr> of(Var literal, List<Probe> probes, Argument probeIs) {
+    List<Envelope> boxes = new ArrayList<>();
+    for (Probe probe : probes) {
+      List<Envelope> reach = Reach.inCrs84(probe.shape(), probeIs, probe.condition());
+      if (reach.isEmpty() || reach.stream().anyMatch(box -> box.covers(WORLD))) {
+        return Optional.empty();
+      }
+      boxes.addAll(reach);
     }
     String longitudes = anyOf(boxes.stream().flatMap(box -> range(box.getMinX(), box.getMaxX())));
     String latitudes = anyOf(boxes.stream().flatMap(box -> range(box.getMinY(), box.getMaxY())));

@@ -45,7 +45,7 @@ class PlannerTest {
             QueryOptions.DEFAULTS,
             Schema.builtIn(),
             List.of())
-        .plan(true, storeFunctions, TopologyRules.standard().predicates());
+        .plan(true, storeFunctions, TopologyRules.standard().predicates(), false);
   }
 
   private static String shape(Plan plan) {
@@ -157,17 +157,37 @@ class PlannerTest {
 
   @Test
   void layersDoNotDependOnNamesOrConstants() {
-    List<String> layers =
+    List<Object> layers =
         Stream.of(
                 "SELECT ?a { ?a :at ?w FILTER(geof:sfWithin(?w, HERE)) }",
                 "SELECT ?x { ?x :at ?y FILTER(geof:metricDistance(\"POINT(5 5)\"^^geo:wktLiteral, ?y) < 7) }")
             .map(
                 query ->
-                    Requests.canonical(Requests.in(plan(query, Set.of())).get(0))
+                    LayerForm.of(Requests.in(plan(query, Set.of())).get(0))
                         .orElseThrow()
-                        .query()
-                        .toString())
+                        .identity())
             .toList();
     assertThat(layers.get(0)).isEqualTo(layers.get(1));
+  }
+
+  @Test
+  void layersWithOtherRowsOrColumnsAreToldApart() {
+    assertThat(
+            Stream.of(
+                    "?a { ?a :at ?w ; :p ?b",
+                    "?b { ?a :at ?w ; :p ?b",
+                    "?a { ?a :at ?w ; :p ?a",
+                    "?a { ?a :at ?w ; :p 1",
+                    "?a { ?a :at ?w ; :p 01",
+                    "?a { ?a :at ?w ; :p 1 ; :q 1",
+                    "?a { ?a :at ?w { ?a :p 1 } UNION { ?a :q 1 }",
+                    "?a { ?a :at ?w { SELECT ?a { ?a :p ?b } }",
+                    "?a { ?a :at ?w { SELECT DISTINCT ?a { ?a :p ?b } }",
+                    "?a { ?a :at ?w ; :p ?b FILTER(?b > 1)",
+                    "?a { ?a :at ?w ; :p ?b FILTER(?b > 2)")
+                .map("SELECT %s FILTER(geof:sfWithin(?w, HERE)) }"::formatted)
+                .map(query -> Requests.in(plan(query, Set.of())).get(0))
+                .map(fetch -> LayerForm.of(fetch).orElseThrow().identity()))
+        .doesNotHaveDuplicates();
   }
 }
