@@ -52,7 +52,8 @@ public final class Proxy implements AutoCloseable {
   }
 
   private static List<String> onFreePort(String... flags) {
-    List<String> all = new ArrayList<>(List.of("--port=0")); // a later --port wins
+    List<String> all =
+        new ArrayList<>(List.of("--port=0", "--proxy.rehearsal.rounds=0")); // a later flag wins
     all.addAll(List.of(flags));
     return all;
   }

@@ -27,7 +27,7 @@ import org.springframework.web.server.WebFilter;
  * the main port, or as {@link WebFilter} beans, for both.
  */
 @Configuration(proxyBeanMethods = false)
-class HttpConfiguration {
+public class HttpConfiguration {
   @Bean
   Protocol protocol(
       ProxySettings settings,
@@ -94,8 +94,6 @@ class HttpConfiguration {
 
   @Bean
   NettyServerCustomizer lenientUrls() {
-    return server ->
-        server.doOnChannelInit(
-            (observer, channel, address) -> LenientUrls.addTo(channel.pipeline()));
+    return LenientUrls::on;
   }
 }

@@ -7,6 +7,7 @@ import io.netty.handler.codec.http.HttpRequest;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import reactor.netty.NettyPipeline;
+import reactor.netty.http.server.HttpServer;
 
 /**
  * Escapes what browsers leave bare in a query string, such as SPARQL's braces. Spring would refuse
@@ -16,10 +17,14 @@ final class LenientUrls extends ChannelInboundHandlerAdapter {
   /** The HTTP decoder makes each byte a character. */
   private static final Pattern BARE = Pattern.compile("[{}|^`<>\"\\\\\\x80-\\xff]");
 
-  static void addTo(ChannelPipeline pipeline) {
-    if (pipeline.get(NettyPipeline.HttpCodec) != null) {
-      pipeline.addAfter(NettyPipeline.HttpCodec, "lenientUrls", new LenientUrls());
-    }
+  static HttpServer on(HttpServer server) {
+    return server.doOnChannelInit(
+        (observer, channel, address) -> {
+          ChannelPipeline pipeline = channel.pipeline();
+          if (pipeline.get(NettyPipeline.HttpCodec) != null) {
+            pipeline.addAfter(NettyPipeline.HttpCodec, "lenientUrls", new LenientUrls());
+          }
+        });
   }
 
   @Override

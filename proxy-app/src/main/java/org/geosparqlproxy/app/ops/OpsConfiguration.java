@@ -13,7 +13,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 @Configuration(proxyBeanMethods = false)
-class OpsConfiguration {
+public class OpsConfiguration {
   private final Optional<AdminToken> token;
   private final IntSupplier managementPort;
 

@@ -1,20 +1,28 @@
 package org.geosparqlproxy.app.server;
 
+import org.geosparqlproxy.app.http.HttpConfiguration;
+import org.geosparqlproxy.app.ops.OpsConfiguration;
+import org.geosparqlproxy.app.workbench.WorkbenchRoutes;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.availability.ApplicationAvailabilityAutoConfiguration;
 import org.springframework.boot.autoconfigure.context.LifecycleAutoConfiguration;
 import org.springframework.boot.reactor.netty.autoconfigure.NettyReactiveWebServerAutoConfiguration;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.http.client.ReactorResourceFactory;
 
 /**
- * The Spring application. It names the little auto-configuration that it needs, which starts faster
- * than trying all of it and puts nothing unused in a request's way.
+ * The Spring application. It names its parts and the little auto-configuration that it needs, which
+ * starts faster than searching for them and puts nothing unused in a request's way.
  */
 @Configuration(proxyBeanMethods = false)
-@ComponentScan("org.geosparqlproxy.app")
+@Import({
+  EngineConfiguration.class,
+  HttpConfiguration.class,
+  OpsConfiguration.class,
+  WorkbenchRoutes.class
+})
 @ImportAutoConfiguration({
   ApplicationAvailabilityAutoConfiguration.class,
   LifecycleAutoConfiguration.class,

@@ -2,6 +2,8 @@ package org.geosparqlproxy.app.server;
 
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import org.geosparqlproxy.app.rehearsal.Rehearsal;
+import org.geosparqlproxy.app.rehearsal.RehearsalSettings;
 import org.geosparqlproxy.app.settings.ProxySettings;
 import org.geosparqlproxy.app.wiring.Engines;
 import org.geosparqlproxy.backend.Backend;
@@ -20,6 +22,11 @@ class EngineConfiguration {
   @Bean
   IndexWarmer indexWarmer(Engine engine, ProxySettings settings) {
     return new IndexWarmer(engine, settings);
+  }
+
+  @Bean
+  Rehearsal rehearsal(RehearsalSettings settings) {
+    return new Rehearsal(settings);
   }
 
   @Bean

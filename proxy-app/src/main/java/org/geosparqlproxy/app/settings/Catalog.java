@@ -8,21 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DataObjectPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
-import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.util.ClassUtils;
 
 /**
- * Every setting there is, read from the application's {@link ConfigurationProperties} records.
- * Their names must end in {@code Settings}, so that few classes need be looked at.
+ * Every setting there is, read from the application's {@link ConfigurationProperties} records. That
+ * annotation's file in {@code META-INF/spring} lists them, as a search would slow the start.
  */
 final class Catalog {
-  static final Catalog APPLICATION = new Catalog(scan("org.geosparqlproxy.app"));
+  static final Catalog APPLICATION = new Catalog(listed());
 
   private final List<Class<?>> records;
   private final List<Setting> settings = new ArrayList<>();
@@ -78,13 +77,10 @@ final class Catalog {
     return Stream.concat(path.stream(), Stream.of(part)).toList();
   }
 
-  private static List<Class<?>> scan(String basePackage) {
-    var scanner = new ClassPathScanningCandidateComponentProvider(false);
-    scanner.setResourcePattern("**/*Settings.class");
-    scanner.addIncludeFilter(new AnnotationTypeFilter(ConfigurationProperties.class, false));
-    return scanner.findCandidateComponents(basePackage).stream()
-        .map(definition -> Objects.requireNonNull(definition.getBeanClassName()))
-        .<Class<?>>map(name -> ClassUtils.resolveClassName(name, Catalog.class.getClassLoader()))
+  private static List<Class<?>> listed() {
+    ClassLoader loader = Catalog.class.getClassLoader();
+    return ImportCandidates.load(ConfigurationProperties.class, loader).getCandidates().stream()
+        .<Class<?>>map(name -> ClassUtils.resolveClassName(name, loader))
         .toList();
   }
 }

@@ -41,6 +41,12 @@ public final class Settings {
     return new Settings(CommandLine.parse(flags), variables, Catalog.APPLICATION);
   }
 
+  /** The proxy's settings with none given, whatever this process was told. */
+  public static ProxySettings defaults() {
+    return new Binder(List.of())
+        .bindOrCreate(Catalog.prefixOf(ProxySettings.class), ProxySettings.class);
+  }
+
   /** One line of help for each flag. */
   public static String flagHelp() {
     return Arrays.stream(Flag.values())

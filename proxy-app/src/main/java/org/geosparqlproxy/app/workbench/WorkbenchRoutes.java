@@ -19,7 +19,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Puts the page at the root, and what it loads under {@code /workbench}. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnBooleanProperty(name = "proxy.workbench.enabled", matchIfMissing = true)
-class WorkbenchRoutes {
+public class WorkbenchRoutes {
   private final Assets assets = new Assets();
 
   @Bean
