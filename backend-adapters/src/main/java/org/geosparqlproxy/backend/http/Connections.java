@@ -1,5 +1,6 @@
 package org.geosparqlproxy.backend.http;
 
+import io.netty.channel.AdaptiveRecvByteBufAllocator;
 import io.netty.channel.ChannelOption;
 import io.netty.handler.ssl.SslContext;
 import io.netty.handler.ssl.SslContextBuilder;
@@ -22,6 +23,7 @@ import org.springframework.http.client.reactive.ClientHttpConnector;
 import org.springframework.http.client.reactive.ReactorClientHttpConnector;
 import reactor.core.publisher.Mono;
 import reactor.netty.http.client.HttpClient;
+import reactor.netty.http.client.HttpResponseDecoderSpec;
 import reactor.netty.resources.ConnectionProvider;
 
 /** The pool of connections to a store, and one bare POST over it: no retry, no redirect. */
@@ -32,6 +34,9 @@ final class Connections implements AutoCloseable {
   private static final Duration MAX_LIFE = Duration.ofMinutes(10);
 
   private static final int DNS_SECONDS = 5;
+
+  /** Each piece of a body may wake another thread, and cost a write to the proxy's client. */
+  private static final int PIECE_BYTES = 64 * 1024;
 
   private final ConnectionProvider pool;
   private final ClientHttpConnector plain;
@@ -60,7 +65,10 @@ final class Connections implements AutoCloseable {
             .option(
                 ChannelOption.CONNECT_TIMEOUT_MILLIS, (int) settings.connectTimeout().toMillis())
             .resolver(dns -> dns.cacheMaxTimeToLive(Duration.ofSeconds(DNS_SECONDS)))
-            .httpResponseDecoder(limits -> limits.maxHeaderSize(1 << 16))
+            .option(
+                ChannelOption.RECVBUF_ALLOCATOR,
+                new AdaptiveRecvByteBufAllocator(2048, PIECE_BYTES, PIECE_BYTES))
+            .httpResponseDecoder(Connections::decoding)
             .disableRetry(true)
             .doOnRequest((request, connection) -> onConnected.run());
     Path authorities = settings.trustedCertificates();
@@ -117,6 +125,11 @@ final class Connections implements AutoCloseable {
   private static BackendException broken(Throwable unused) {
     return new BackendException(
         Kind.CUT_ANSWER, "The connection to the store broke in the middle of its answer");
+  }
+
+  @SuppressWarnings("deprecation") // There is no other way past the default of 8 kB.
+  private static HttpResponseDecoderSpec decoding(HttpResponseDecoderSpec limits) {
+    return limits.maxHeaderSize(1 << 16).maxChunkSize(PIECE_BYTES);
   }
 
   private static SslContext trusting(Path authorities) {

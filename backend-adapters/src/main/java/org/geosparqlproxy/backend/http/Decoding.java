@@ -15,7 +15,7 @@ final class Decoding<T> {
   /** How long rows wait for their batch to fill. */
   private static final Duration TICK = Duration.ofMillis(50);
 
-  private static final int CHUNKS_AHEAD = 32;
+  private static final int CHUNKS_AHEAD = 8;
 
   private enum Signal {
     TICK,

@@ -43,6 +43,8 @@ public final class Server implements AutoCloseable {
     ProxySettings proxy = settings.proxy();
     // Netty reads 128 chunks of an answer ahead by default, which many slow clients would multiply.
     System.getProperties().putIfAbsent("reactor.netty.send.maxPrefetchSize", "16");
+    // It would load Jackson, which a query does not need, while the start needs the cores.
+    System.getProperties().putIfAbsent("spring.backgroundpreinitializer.ignore", "true");
     settings.environment().getPropertySources().addLast(springSettings(proxy));
 
     SpringApplication application = new SpringApplication(Application.class);
