@@ -64,6 +64,7 @@ final class LocalPod implements AutoCloseable {
     command.addAll(container.getArgs());
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().clear();
+    builder.environment().put("PROXY_REHEARSAL_ROUNDS", "0");
     for (V1EnvVar variable : container.getEnv()) {
       builder.environment().put(variable.getName(), valueOf(variable));
     }

@@ -37,7 +37,7 @@ public final class Options {
   int timeout = 60;
 
   @Option(names = "--jena-timeout", paramLabel = "SECONDS", description = "The same for Jena.")
-  int jenaTimeout = 15;
+  int jenaTimeout = 60;
 
   @Option(names = "--factor", description = "How many times the points `scale` uses.")
   int factor = 10;

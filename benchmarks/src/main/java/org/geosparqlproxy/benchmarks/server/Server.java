@@ -31,7 +31,12 @@ public final class Server implements AutoCloseable {
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+    } catch (IllegalStateException shuttingDown) {
+      close();
+      throw shuttingDown;
+    }
     while (!answers(ready)) {
       if (!process.isAlive() || System.nanoTime() - start > START_LIMIT.toNanos()) {
         close();

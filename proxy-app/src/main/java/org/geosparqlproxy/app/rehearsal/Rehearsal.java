@@ -16,6 +16,7 @@ public final class Rehearsal implements ApplicationListener<ApplicationReadyEven
 
   private final int rounds;
   private volatile boolean closed;
+  private volatile boolean complete;
 
   public Rehearsal(RehearsalSettings settings) {
     this.rounds = settings.rounds();
@@ -30,6 +31,11 @@ public final class Rehearsal implements ApplicationListener<ApplicationReadyEven
     }
   }
 
+  /** Whether every round has been answered. */
+  public boolean isComplete() {
+    return complete;
+  }
+
   private void run() {
     long start = System.nanoTime();
     try (Stage stage = new Stage()) {
@@ -41,6 +47,7 @@ public final class Rehearsal implements ApplicationListener<ApplicationReadyEven
           }
         }
       }
+      complete = !closed;
       LOG.debug("The rehearsal took {} ms", (System.nanoTime() - start) / 1_000_000);
     } catch (IOException | RuntimeException e) {
       if (!closed) {
