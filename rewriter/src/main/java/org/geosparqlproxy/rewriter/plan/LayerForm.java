@@ -73,10 +73,8 @@ public final class LayerForm {
 
   private UnaryOperator<Var> names() {
     Map<Var, Var> names = new HashMap<>();
-    UnaryOperator<Var> rename =
-        variable -> names.computeIfAbsent(variable, key -> numbered(names.size()));
-    wanted.forEach(rename::apply);
-    return rename;
+    wanted.forEach(variable -> names.put(variable, numbered(names.size())));
+    return variable -> names.computeIfAbsent(variable, key -> numbered(names.size()));
   }
 
   private static Var numbered(int position) {
