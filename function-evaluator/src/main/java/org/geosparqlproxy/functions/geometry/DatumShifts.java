@@ -30,10 +30,12 @@ final class DatumShifts {
   }
 
   private final EpsgTables tables;
+  private final EpsgSystems systems;
   private final Map<Integer, List<Step>> stepsFrom = new HashMap<>();
 
   DatumShifts(EpsgTables tables, EpsgSystems systems) throws SQLException {
     this.tables = tables;
+    this.systems = systems;
     List<Step> published =
         tables.query(
             """
@@ -135,7 +137,12 @@ final class DatumShifts {
   private Helmert helmert(Route route) throws SQLException {
     Helmert whole = Helmert.NONE;
     for (Step step : route.steps) {
-      Helmert one = Helmert.of(step.method, tables.parameters(step.operation));
+      double meridianStep = systems.primeMeridian(step.from) - systems.primeMeridian(step.to);
+      Helmert one =
+          Helmert.of(
+              step.method,
+              tables.parameters(step.operation),
+              step.reversed ? -meridianStep : meridianStep);
       whole = whole.then(step.reversed ? one.inverse() : one);
     }
     return whole;

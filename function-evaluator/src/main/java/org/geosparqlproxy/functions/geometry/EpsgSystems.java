@@ -82,6 +82,11 @@ final class EpsgSystems {
     return row.datum != 0 || row.base == 0 ? row.datum : datumOf(row.base);
   }
 
+  /** In degrees east of Greenwich. */
+  double primeMeridian(int datumCode) throws SQLException {
+    return datum(datumCode).primeMeridian;
+  }
+
   Conversion conversion(int projectedCode) throws SQLException {
     Row system = row(projectedCode).orElseThrow();
     Map<Integer, Double> parameters = tables.parameters(system.conversion);

@@ -10,12 +10,13 @@ import org.apache.sis.referencing.operation.matrix.NoninvertibleMatrixException;
 final class Helmert {
   static final Helmert NONE = new Helmert(new Matrix4());
 
-  // EPSG's method codes. A longitude rotation has no parameter that counts here, since prime
-  // meridians are dealt with before the datum.
-  private static final Set<Integer> TRANSLATIONS = Set.of(1031, 1035, 9601, 9603, 9604, 9605);
+  // EPSG's method codes.
+  private static final int LONGITUDE_ROTATION = 9601;
+  private static final Set<Integer> TRANSLATIONS = Set.of(1031, 1035, 9603, 9604, 9605);
   private static final Set<Integer> TURNING_THE_POINT = Set.of(1033, 1037, 1061, 1062, 1063, 9606);
   private static final Set<Integer> TURNING_THE_FRAME = Set.of(1032, 1034, 1038, 1039, 9607, 9636);
 
+  private static final int LONGITUDE_OFFSET = 8602;
   private static final int[] TRANSLATION = {8605, 8606, 8607};
   private static final int[] ROTATION = {8608, 8609, 8610};
   private static final int SCALE = 8611;
@@ -28,12 +29,22 @@ final class Helmert {
   }
 
   static boolean isMethod(int method) {
-    return TRANSLATIONS.contains(method)
+    return method == LONGITUDE_ROTATION
+        || TRANSLATIONS.contains(method)
         || TURNING_THE_POINT.contains(method)
         || TURNING_THE_FRAME.contains(method);
   }
 
-  static Helmert of(int method, Map<Integer, Double> parameters) {
+  /**
+   * A published operation.
+   *
+   * @param meridianStep how many degrees the source's prime meridian is east of the target's. That
+   *     much of a longitude rotation is done before the datum is shifted.
+   */
+  static Helmert of(int method, Map<Integer, Double> parameters, double meridianStep) {
+    if (method == LONGITUDE_ROTATION) {
+      return aboutTheAxis(parameters.getOrDefault(LONGITUDE_OFFSET, meridianStep) - meridianStep);
+    }
     double sign = TURNING_THE_FRAME.contains(method) ? -1 : 1;
     double[] r = new double[3];
     for (int axis = 0; axis < 3; axis++) {
@@ -51,6 +62,15 @@ final class Helmert {
       }
       matrix.setElement(row, 3, shift);
     }
+    return new Helmert(matrix);
+  }
+
+  private static Helmert aboutTheAxis(double degreesEast) {
+    Matrix4 matrix = new Matrix4();
+    matrix.m00 = Math.cos(Math.toRadians(degreesEast));
+    matrix.m10 = Math.sin(Math.toRadians(degreesEast));
+    matrix.m01 = -matrix.m10;
+    matrix.m11 = matrix.m00;
     return new Helmert(matrix);
   }
 

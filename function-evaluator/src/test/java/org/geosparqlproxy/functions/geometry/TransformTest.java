@@ -48,11 +48,19 @@ class TransformTest {
     "27200, 172.0049415982 -41.1821975968, 2426494.93, 6002238.35",
     "5514, 19.6360232425 49.6408328421, -374986.14, -1130626.27",
     "8857, -65.3956118137 27.4879259317, -5926793.56, 3462681.15",
+    "5170, 127 37.5, 444198.85, 199930.28",
     "3577, 135.09408 -24.9781, 308807.84, -2703856.66"
   })
   void agreesWithProj(int code, String lonLat, double first, double second) {
     assertThat(transform("POINT(" + lonLat + ")", code).distance(new Coordinate(first, second)))
         .isLessThan(5);
+  }
+
+  /** The two define one grid by different methods. PROJ 9.1 puts them 745 m apart. */
+  @Test
+  void bothBelgianLambert72SystemsAgree() {
+    assertThat(transform("POINT(5.8 50.7)", 31300).distance(transform("POINT(5.8 50.7)", 31370)))
+        .isLessThan(0.1);
   }
 
   record Area(int code, double longitude, double latitude) {}
