@@ -117,6 +117,7 @@
                     <exclude>META-INF/spring.schemas</exclude>
                     <exclude>META-INF/spring-devtools.properties</exclude>
                     <exclude>META-INF/spring/aot.factories</exclude>
+                    <exclude>META-INF/spring/*.actuate.*</exclude>
                   </excludes>
                 </filter>
               </filters>

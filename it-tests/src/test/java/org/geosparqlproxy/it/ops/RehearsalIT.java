@@ -22,7 +22,7 @@ class RehearsalIT {
       assertThat(admin.metric("geosparql_queries_seconds_count")).isZero();
 
       store.answer(MockStore.result(MockStore.points(1)));
-      assertThat(proxy.client().rows(MockStore.POINTS_QUERY)).hasSize(1);
+      assertThat(proxy.client().rows("SELECT ?w { ex:s ex:at ?w }")).hasSize(1);
       Eventually.holds(() -> assertThat(admin.metric("geosparql_queries_seconds_count")).isOne());
     }
   }
