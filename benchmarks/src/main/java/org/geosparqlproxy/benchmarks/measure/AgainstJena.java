@@ -33,7 +33,7 @@ final class AgainstJena {
     try {
       boolean failed = false;
       for (Workload workload : workloads) {
-        if (failed && !server.comesToRest()) {
+        if (failed && !server.comesToRest(Duration.ofSeconds(4))) {
           server.close();
           server = lab.launcher.jena(lab.data(), timeout);
         }

@@ -45,6 +45,8 @@ public final class Lab implements AutoCloseable {
   static final String INDEX_ON = "--index=1h";
   static final String INDEX_OFF = "--index=off";
 
+  private static final Duration LONGEST_SETTLING = Duration.ofMinutes(3);
+
   final Options options;
   final Launcher launcher;
   final Stopwatch stopwatch;
@@ -121,16 +123,31 @@ public final class Lab implements AutoCloseable {
   /** A proxy in front of the store, with {@link #INDEX_OFF}, or {@link #INDEX_ON} and warm. */
   Endpoint proxy(String index) throws IOException {
     if (!servers.containsKey(index)) {
-      Server proxy = launcher.proxy("2g", "--backend=" + store().uri(), index);
+      Server proxy = settledProxy("2g", "--backend=" + store().uri(), index);
       servers.put(index, proxy);
       if (index.equals(INDEX_ON)) {
-        // Untimed, and unchecked: a fault shows again when the workload is timed.
-        for (Workload workload : workloads()) {
-          Stopwatch.once(proxy.endpoint(timeout), workload, (any, answer) -> Optional.empty());
-        }
+        warmIndex(proxy.endpoint(timeout));
       }
     }
     return Objects.requireNonNull(servers.get(index)).endpoint(timeout);
+  }
+
+  /** A new proxy that has ended the work that follows its start. */
+  Server settledProxy(String heap, String... flags) throws IOException {
+    Server proxy = launcher.proxy(heap, flags);
+    if (!proxy.comesToRest(LONGEST_SETTLING)) {
+      proxy.close();
+      throw new IOException(
+          "The proxy stays busy with no query; see its log in " + launcher.work());
+    }
+    return proxy;
+  }
+
+  /** Runs each workload once. A fault shows again when the workload is timed. */
+  void warmIndex(Endpoint proxy) {
+    for (Workload workload : workloads()) {
+      Stopwatch.once(proxy, workload, (any, answer) -> Optional.empty());
+    }
   }
 
   Postgis postgis() throws IOException {

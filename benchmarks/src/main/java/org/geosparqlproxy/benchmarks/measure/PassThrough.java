@@ -2,7 +2,9 @@ package org.geosparqlproxy.benchmarks.measure;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.geosparqlproxy.benchmarks.measure.Lab.Contender;
 import org.geosparqlproxy.benchmarks.report.Table;
 import org.geosparqlproxy.benchmarks.server.Endpoint;
@@ -10,7 +12,7 @@ import org.geosparqlproxy.benchmarks.workload.Workload;
 
 /** What the proxy adds to a query with nothing spatial in it. */
 final class PassThrough {
-  private static final int PAIRS_PER_RUN = 5;
+  private static final int PAIRS_PER_RUN = 15;
 
   private PassThrough() {}
 
@@ -28,12 +30,17 @@ final class PassThrough {
     for (Workload workload : lab.workloads().stream().filter(w -> !w.isSpatial()).toList()) {
       lab.stopwatch.time(store, workload, lab::check);
       lab.timing(Contender.INDEXED, workload);
-      // In turns, so that the store's own warming up favours neither.
+      // In random turns: with a fixed order, a rhythm in the store can favour one side.
+      List<Endpoint> turns = new ArrayList<>();
+      for (int pair = 0; pair < PAIRS_PER_RUN * lab.options.runs; pair++) {
+        turns.addAll(List.of(store, proxy));
+      }
+      Collections.shuffle(turns, new Random(lab.options.seed));
       List<Double> direct = new ArrayList<>();
       List<Double> proxied = new ArrayList<>();
-      for (int pair = 0; pair < PAIRS_PER_RUN * lab.options.runs; pair++) {
-        direct.add(Stopwatch.once(store, workload, lab::check).millis());
-        proxied.add(lab.required(Stopwatch.once(proxy, workload, lab::check)).millis());
+      for (Endpoint turn : turns) {
+        double millis = lab.required(Stopwatch.once(turn, workload, lab::check)).millis();
+        (turn.equals(store) ? direct : proxied).add(millis);
       }
       double base = Timing.of(direct).millis();
       double added = Timing.of(proxied).millis() - base;

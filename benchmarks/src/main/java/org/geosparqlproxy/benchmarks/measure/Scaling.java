@@ -83,7 +83,7 @@ final class Scaling {
   private Result run(Endpoint store, int copies, long windowRows) throws IOException {
     long points = (copies + 1) * lab.features().stream().filter(Feature::isPoint).count();
     Workload narrowed = windowWith(copies, windowRows);
-    try (Server server = lab.launcher.proxy(HEAP, "--backend=" + store.uri(), Lab.INDEX_ON)) {
+    try (Server server = lab.settledProxy(HEAP, "--backend=" + store.uri(), Lab.INDEX_ON)) {
       Endpoint proxy = server.endpoint(lab.timeout);
       // Another layer first, so that classes and connections are not counted as points.
       proxy.fetch(lab.workload("02").sparql());

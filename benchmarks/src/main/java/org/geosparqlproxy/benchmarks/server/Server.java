@@ -86,9 +86,10 @@ public final class Server implements AutoCloseable {
     return Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
   }
 
-  /** Whether it stops using the processor within a few seconds. */
-  public boolean comesToRest() throws IOException {
-    for (int attempt = 0; attempt < 10; attempt++) {
+  /** Whether it stops using the processor within that time. */
+  public boolean comesToRest(Duration patience) throws IOException {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < patience.toNanos()) {
       Duration before = processorTime();
       Commands.pause(400);
       if (processorTime().minus(before).toMillis() < 40) {
