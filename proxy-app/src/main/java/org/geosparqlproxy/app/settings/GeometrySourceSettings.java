@@ -17,7 +17,7 @@ public record GeometrySourceSettings(
   /**
    * A way from a resource to its geometry.
    *
-   * @param name What plans and messages call this source.
+   * @param name What error messages call this source.
    * @param literal A SPARQL property path, with full IRIs, from a resource to a geometry literal.
    *     Give this, or latitude and longitude.
    * @param latitude A property path from a resource to its latitude in degrees.
