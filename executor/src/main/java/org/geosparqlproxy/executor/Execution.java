@@ -114,22 +114,47 @@ final class Execution implements PreparedQuery {
         .flatMapMany(
             known -> {
               Dialect dialect = known.getT1();
-              return services
-                  .cpu()
-                  .<Plan>next(
-                      () ->
-                          expanded.plan(
-                              dialect.evaluatesExpressionsExactly(),
-                              known.getT2(),
-                              known.getT3(),
-                              store.hasIndex()))
+              Function<Boolean, Mono<Plan>> planner =
+                  lateLabels ->
+                      services
+                          .cpu()
+                          .next(
+                              () ->
+                                  expanded.plan(
+                                      dialect.evaluatesExpressionsExactly(),
+                                      known.getT2(),
+                                      known.getT3(),
+                                      lateLabels));
+              return planner
+                  .apply(fetchesLabelsLate())
                   .flatMapMany(
                       root ->
-                          attempt(root, dialect, any -> Mono.empty())
-                              .onErrorResume(
-                                  BlankNodeGuard.Clash.class,
-                                  clash -> attempt(root, dialect, Fetcher::fetchTogether)));
+                          apart(
+                              root,
+                              dialect,
+                              planner
+                                  .apply(false)
+                                  .flatMapMany(next -> retry(root, next, dialect))));
             });
+  }
+
+  /** A layer in memory had better hold its labels: looking them up would cost a request. */
+  private boolean fetchesLabelsLate() {
+    return !store.hasIndex();
+  }
+
+  /** Runs the plan's requests one by one, unless two answers hold blank nodes. */
+  private Flux<List<Binding>> apart(Plan root, Dialect dialect, Flux<List<Binding>> otherwise) {
+    return attempt(root, dialect, any -> Mono.empty())
+        .onErrorResume(BlankNodeGuard.Clash.class, clash -> otherwise);
+  }
+
+  /** Late labels alone may have made the clash, and one request for everything has no box. */
+  private Flux<List<Binding>> retry(Plan clashed, Plan withLabelsInLayers, Dialect dialect) {
+    Flux<List<Binding>> together = attempt(withLabelsInLayers, dialect, Fetcher::fetchTogether);
+    return Requests.in(withLabelsInLayers).size() < Requests.in(clashed).size()
+        ? apart(withLabelsInLayers, dialect, together)
+        : together;
   }
 
   private Flux<List<Binding>> attempt(
@@ -192,7 +217,7 @@ final class Execution implements PreparedQuery {
           "SPARQL can't write out a repeated topological step, so the rewritten query keeps that path, and matches only stored triples there unless the rules are on.");
     }
     Plan root =
-        expanded.plan(true, services.settings().storeFunctions(), Set.of(), store.hasIndex());
+        expanded.plan(true, services.settings().storeFunctions(), Set.of(), fetchesLabelsLate());
     PlanSteps steps = new PlanSteps(query, store, null);
     return new Rewriting(
         expanded.rewritten().toString(),

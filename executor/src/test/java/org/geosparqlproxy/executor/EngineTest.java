@@ -178,6 +178,18 @@ class EngineTest {
   }
 
   @Test
+  void labelsOfBlankNodesAreFetchedWithTheirBox() {
+    Engine engine = engine(ZONE + points(60, "_:p").replace(":name", "a :Town ; rdfs:label"));
+    assertThat(
+            Queries.select(
+                engine,
+                "SELECT ?n { :zone geo:hasDefaultGeometry/geo:asWKT ?z . ?a a :Town ; rdfs:label ?n ; :at ?w FILTER(geof:sfIntersects(?w, ?z)) }"))
+        .containsExactlyInAnyOrder("n0", "n1", "n2", "n3", "n4", "n5", "n6", "n7", "n8", "n9");
+    assertThat(store.selects).noneMatch(request -> request.contains("UNION"));
+    assertThat(store.selects).last().asString().contains("label").containsIgnoringCase("regex");
+  }
+
+  @Test
   void theStoreLeavesOutPointsThatAreFarFromANamedFeature() {
     Engine engine = engine(ZONE + points(60, ":p") + ":zone :name 'Zone' .");
     for (String zone : List.of(":zone", "[] :name 'Zone' ;")) {

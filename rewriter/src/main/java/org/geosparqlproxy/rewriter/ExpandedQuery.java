@@ -150,10 +150,10 @@ public final class ExpandedQuery {
    * @param computesValues whether the values that the store computes come back unaltered
    * @param storeFunctions the {@code geof:} functions that the store may get in a FILTER
    * @param absent those of {@link #ruleProperties} that the store is known not to hold
-   * @param indexed whether the layers will be kept in memory
+   * @param lateLabels whether labels are looked up after a spatial test, at a request's cost
    */
   public Plan plan(
-      boolean computesValues, Set<String> storeFunctions, Set<Node> absent, boolean indexed) {
+      boolean computesValues, Set<String> storeFunctions, Set<Node> absent, boolean lateLabels) {
     if (Patterns.height(pattern) > MOST_CHAINED) {
       throw RejectedException.tooLong();
     }
@@ -165,7 +165,7 @@ public final class ExpandedQuery {
     step = new SinkVendorCalls(store).apply(step);
     step = relations(store, absent).restricted(step);
     step = new PushGraph(store, fresh).apply(step);
-    return Planner.plan(step, QueryForms.resultVars(query), store, fresh, indexed);
+    return Planner.plan(step, QueryForms.resultVars(query), store, fresh, lateLabels);
   }
 
   private ExpandRelations relations(StoreAbilities store, Set<Node> absent) {

@@ -11,6 +11,7 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.vocabulary.RDF;
 import org.geosparqlproxy.functions.geometry.GeometryException;
 import org.geosparqlproxy.functions.literal.Literals;
 import org.geosparqlproxy.rewriter.optimise.SpatialCalls;
@@ -21,6 +22,7 @@ import org.geosparqlproxy.rewriter.pattern.Pattern;
 import org.geosparqlproxy.rewriter.pattern.Pattern.Edge;
 import org.geosparqlproxy.rewriter.pattern.Patterns;
 import org.geosparqlproxy.rewriter.pattern.Vars;
+import org.geosparqlproxy.rules.Geo;
 
 /**
  * Takes labels out of the layers that a spatial condition reads, so that they are fetched for its
@@ -45,6 +47,15 @@ record LateLabels(List<Pattern> layers, List<Pattern> labels) {
               "https://schema.org/name",
               "https://schema.org/description")
           .map(NodeFactory::createURI)
+          .collect(Collectors.toUnmodifiableSet());
+
+  /** No store gives these a meaning of its own, so they can be asked again, on their own. */
+  private static final Set<Node> ANCHORS =
+      Stream.of(
+              List.of(RDF.Nodes.type, Geo.HAS_GEOMETRY),
+              Geo.DEFAULT_GEOMETRY_LINKS,
+              Geo.SERIALISATIONS)
+          .flatMap(List::stream)
           .collect(Collectors.toUnmodifiableSet());
 
   static LateLabels none(List<Pattern> pieces) {
@@ -98,15 +109,29 @@ record LateLabels(List<Pattern> layers, List<Pattern> labels) {
     for (Var subject : piece.vars()) {
       List<Edge> own = edgesFrom(subject, parts);
       List<Edge> late = own.stream().filter(edge -> isFreeLabel(edge, parts, read)).toList();
-      List<Edge> staying = own.stream().filter(edge -> !late.contains(edge)).toList();
-      if (!late.isEmpty() && !staying.isEmpty()) {
+      List<Edge> anchors = own.stream().filter(LateLabels::isAnchor).toList();
+      if (!late.isEmpty() && !anchors.isEmpty() && staysBound(subject, parts, late, anchors)) {
         kept.removeAll(late);
         // Where there are too many matches to name, this keeps out the rest of the store's labels.
-        Exists inLayer = new Exists(restriction(staying));
+        Exists inLayer = new Exists(restriction(anchors));
         labels.add(Patterns.filter(Patterns.join(List.<Pattern>copyOf(late)), List.of(inLayer)));
       }
     }
     return Patterns.join(kept);
+  }
+
+  /** A magic predicate may need its subject bound by a triple before it, such as the label. */
+  private static boolean staysBound(
+      Var subject, List<Pattern> parts, List<Edge> late, List<Edge> anchors) {
+    List<Pattern> users =
+        parts.stream().filter(part -> Patterns.mentioned(part).contains(subject)).toList();
+    Pattern firstKept =
+        users.stream().filter(part -> !late.contains(part)).findFirst().orElseThrow();
+    return firstKept.equals(users.get(0)) || anchors.contains(firstKept);
+  }
+
+  private static boolean isAnchor(Edge edge) {
+    return edge.triple().isTriple() && ANCHORS.contains(edge.triple().getPredicate());
   }
 
   private static List<Edge> edgesFrom(Var subject, List<Pattern> parts) {
@@ -129,11 +154,11 @@ record LateLabels(List<Pattern> layers, List<Pattern> labels) {
   }
 
   private static Pattern restriction(List<Edge> edges) {
-    List<Pattern> anchors =
+    List<Pattern> types =
         edges.stream()
             .filter(edge -> edge.triple().getObject().isURI())
             .map(Pattern.class::cast)
             .toList();
-    return anchors.isEmpty() ? edges.get(0) : Patterns.join(anchors);
+    return types.isEmpty() ? edges.get(0) : Patterns.join(types);
   }
 }

@@ -38,12 +38,12 @@ import org.geosparqlproxy.rewriter.syntax.RejectedException;
 public final class Planner {
   private final StoreAbilities store;
   private final FreshVars fresh;
-  private final boolean indexed;
+  private final boolean lateLabels;
   private final Conditions conditions;
   private final Set<Var> graphVars = new HashSet<>();
 
-  private Planner(StoreAbilities store, FreshVars fresh, boolean indexed) {
-    this.indexed = indexed;
+  private Planner(StoreAbilities store, FreshVars fresh, boolean lateLabels) {
+    this.lateLabels = lateLabels;
     this.store = store;
     this.fresh = fresh;
     this.conditions = new Conditions(this, fresh);
@@ -52,12 +52,12 @@ public final class Planner {
   /**
    * Plans a query's pattern, for rows that hold at least the needed variables.
    *
-   * @param indexed whether the layers will be kept in memory
+   * @param lateLabels whether labels are looked up after a spatial test, at a request's cost
    * @throws RejectedException if a function that only the store knows can't be sent to it
    */
   public static Plan plan(
-      Pattern pattern, Set<Var> needed, StoreAbilities store, FreshVars fresh, boolean indexed) {
-    Planner planner = new Planner(store, fresh, indexed);
+      Pattern pattern, Set<Var> needed, StoreAbilities store, FreshVars fresh, boolean lateLabels) {
+    Planner planner = new Planner(store, fresh, lateLabels);
     for (Pattern node : Patterns.nodes(pattern)) {
       if (node instanceof InGraph graph) {
         planner.graphVars.addAll(Vars.of(graph.graph()));
@@ -70,9 +70,8 @@ public final class Planner {
     return store;
   }
 
-  /** A layer in memory had better hold its labels: looking them up would cost a request. */
   boolean fetchesLabelsLate() {
-    return !indexed && !store.patternsOnly();
+    return lateLabels && !store.patternsOnly();
   }
 
   Set<Var> graphVars() {

@@ -45,7 +45,7 @@ class PlannerTest {
             QueryOptions.DEFAULTS,
             Schema.builtIn(),
             List.of())
-        .plan(true, storeFunctions, TopologyRules.standard().predicates(), false);
+        .plan(true, storeFunctions, TopologyRules.standard().predicates(), true);
   }
 
   private static String shape(Plan plan) {
