@@ -226,6 +226,23 @@ class EngineTest {
         .hasSize(rows);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "< 'NaN'^^xsd:double, false",
+    ">= 'NaN'^^xsd:float, false",
+    "!= 'NaN'^^xsd:double, true",
+    "= -0e0, true",
+    "> -0e0, false",
+    "< 1, true"
+  })
+  void aMeasureIsComparedAsSparqlSays(String comparison, String truth) {
+    assertThat(
+            Queries.select(
+                engine(points(1, ":p")),
+                "SELECT (geof:X(?w) %s AS ?truth) { ?a :at ?w }".formatted(comparison)))
+        .containsExactly(truth);
+  }
+
   @Test
   void rowsThatNeedNoStoreCanBeLimited() {
     assertThat(
@@ -250,7 +267,8 @@ class EngineTest {
         List.of(
             "uom:metre", "<http://qudt.org/vocab/unit/MI>", "'http://qudt.org/vocab/unit/KiloM'")) {
       String test = bound.replace("HERE", "'POINT(0 0)'^^geo:wktLiteral").replace("UNIT", unit);
-      List<String> radii = new ArrayList<>(List.of("0", "0 - 1", "1e0 / 0", "STR(1)"));
+      List<String> radii =
+          new ArrayList<>(List.of("0", "0 - 1", "1e0 / 0", "0e0 / 0", "-0e0", "STR(1)"));
       for (int degrees = 1; degrees < 8; degrees++) {
         radii.add(
             "geof:distance('POINT(%d 0)'^^geo:wktLiteral, 'POINT(0 0)'^^geo:wktLiteral, %s)"

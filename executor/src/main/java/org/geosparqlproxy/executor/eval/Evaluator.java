@@ -13,6 +13,7 @@ import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprException;
+import org.apache.jena.sparql.expr.ExprFunction2;
 import org.apache.jena.sparql.expr.ExprFunctionN;
 import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
@@ -97,6 +98,8 @@ public final class Evaluator {
             return new RowEnv.LabelledBlankNode(blank.getArg());
           } else if (part instanceof E_Regex || part instanceof E_StrReplace) {
             return new StoppableRegex((ExprFunctionN) part);
+          } else if (IeeeComparison.replaces(part)) {
+            return new IeeeComparison((ExprFunction2) part);
           } else if (part instanceof E_Now) {
             return NodeValue.makeDateTime(Instant.ofEpochMilli(started).toString());
           }
