@@ -2,7 +2,7 @@ package org.geosparqlproxy.app.rehearsal;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
+import java.util.Iterator;
 import java.util.concurrent.locks.LockSupport;
 import org.geosparqlproxy.app.spi.FinishedQuery;
 import org.geosparqlproxy.app.spi.QueryListener;
@@ -55,16 +55,11 @@ public final class Rehearsal
   private void run() {
     long start = System.nanoTime();
     try (Stage stage = new Stage()) {
-      List<Script.Line> script = Script.read();
-      for (int round = 0; round < rounds; round++) {
-        for (Script.Line line : script) {
-          if (!awaitQuiet(start + LONGEST.toNanos())) {
-            return;
-          }
-          if (round % line.everyNthRound() == 0) {
-            stage.ask(line.query());
-          }
+      for (Iterator<String> queries = Script.queries(rounds).iterator(); queries.hasNext(); ) {
+        if (!awaitQuiet(start + LONGEST.toNanos())) {
+          return;
         }
+        stage.ask(queries.next());
       }
       complete = true;
       LOG.debug("The rehearsal took {} ms", (System.nanoTime() - start) / 1_000_000);

@@ -13,8 +13,7 @@ class StageTest {
   /** A query that finds nothing would leave the joins and the writers unrehearsed. */
   @Test
   void everySpatialQueryFindsRowsInTheDemoData() throws IOException {
-    assertThat(Script.read())
-        .map(Script.Line::query)
+    assertThat(Script.queries(1))
         .filteredOn(query -> query.contains("geosparql"))
         .isNotEmpty()
         .allSatisfy(query -> assertThat(stage.ask(query)).contains("\"value\""));
