@@ -32,6 +32,7 @@ public final class Engine implements AutoCloseable {
 
   private final Services services;
   private final SparqlParser parser;
+  private final PlainQueries plainQueries = new PlainQueries();
 
   public Engine(Backend backend, EngineSettings settings) {
     Cpu cpu = new Cpu();
@@ -57,8 +58,16 @@ public final class Engine implements AutoCloseable {
 
   /** Parses and checks a query. It asks the store only for its schema, and only with entailment. */
   public Mono<PreparedQuery> prepare(Request request) {
-    return parse(request)
-        .flatMap(query -> services.prepare(query, parser.withPrefixes(request.text()), request));
+    return Mono.defer(
+        () -> {
+          String text = parser.withPrefixes(request.text());
+          Query plain = plainQueries.find(request);
+          return plain != null
+              ? Mono.just(Execution.passingThrough(services, plain, text, request))
+              : parse(request)
+                  .flatMap(query -> services.prepare(query, text, request))
+                  .doOnNext(prepared -> plainQueries.note(request, prepared));
+        });
   }
 
   /** Tells what would be done for a query. It works with the store down. */
@@ -86,7 +95,7 @@ public final class Engine implements AutoCloseable {
                               .cpu()
                               .call(
                                   () ->
-                                      new Execution(
+                                      Execution.of(
                                               services,
                                               query,
                                               parser.withPrefixes(request.text()),

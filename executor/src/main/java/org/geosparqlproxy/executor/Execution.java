@@ -40,22 +40,38 @@ final class Execution implements PreparedQuery {
   private final Query query;
   private final String text;
   private final Request request;
-  private final ExpandedQuery expanded;
-  private final boolean passesThrough;
+
+  /** Null if the query passes through. */
+  private final @Nullable ExpandedQuery expanded;
+
   private final Store store;
   private volatile @Nullable Plan plan;
   private volatile Observed observed = new Observed();
   private volatile Meters meters = new Meters();
 
-  Execution(Services services, Query query, String text, Request request, Schema schema) {
+  static Execution of(Services services, Query query, String text, Request request, Schema schema) {
+    ExpandedQuery expanded =
+        new ExpandedQuery(query, request.options(), schema, services.settings().sources());
+    return request.options().pushdown() == QueryOptions.Pushdown.ALL && !expanded.needsProxy()
+        ? passingThrough(services, query, text, request)
+        : new Execution(services, query, text, request, expanded);
+  }
+
+  static Execution passingThrough(Services services, Query query, String text, Request request) {
+    return new Execution(services, query, text, request, null);
+  }
+
+  private Execution(
+      Services services,
+      Query query,
+      String text,
+      Request request,
+      @Nullable ExpandedQuery expanded) {
     this.services = services;
     this.query = query;
     this.text = text;
     this.request = request;
-    this.expanded =
-        new ExpandedQuery(query, request.options(), schema, services.settings().sources());
-    this.passesThrough =
-        request.options().pushdown() == QueryOptions.Pushdown.ALL && !expanded.needsProxy();
+    this.expanded = expanded;
     this.store =
         new Store(
             services.backend(),
@@ -72,7 +88,7 @@ final class Execution implements PreparedQuery {
 
   @Override
   public boolean passesThrough() {
-    return passesThrough;
+    return expanded == null;
   }
 
   @Override
@@ -80,8 +96,17 @@ final class Execution implements PreparedQuery {
     return text;
   }
 
-  ExpandedQuery expanded() {
-    return expanded;
+  /** The query with the rules expanded; null if it keeps a path that hides what it reads. */
+  @Nullable Query writtenOut() {
+    if (expanded == null) {
+      return query;
+    }
+    return expanded.hasClosure() ? null : expanded.rewritten();
+  }
+
+  /** Whether a store with no GeoSPARQL would give the query as written a different answer. */
+  boolean needsProxy() {
+    return expanded != null && expanded.needsProxy();
   }
 
   @Override
@@ -89,8 +114,8 @@ final class Execution implements PreparedQuery {
     if (query.isSelectType()) {
       return new Answer.Rows(query.getProjectVars(), solutions());
     } else if (query.isAskType()) {
-      return new Answer.Truth(passesThrough ? store.ask(query) : solutions().hasElements());
-    } else if (passesThrough) {
+      return new Answer.Truth(passesThrough() ? store.ask(query) : solutions().hasElements());
+    } else if (passesThrough()) {
       return new Answer.Triples(query.getPrefixMapping(), store.graph(query));
     }
     return new Answer.Triples(
@@ -104,9 +129,10 @@ final class Execution implements PreparedQuery {
   }
 
   Flux<List<Binding>> solutions() {
-    if (passesThrough) {
-      return store.select(query, () -> {});
-    }
+    return expanded == null ? store.select(query, () -> {}) : planned(expanded);
+  }
+
+  private Flux<List<Binding>> planned(ExpandedQuery expanded) {
     return Mono.zip(
             services.backend().dialect(request.call()),
             services.storeFunctions().get(request.call()),
@@ -204,7 +230,7 @@ final class Execution implements PreparedQuery {
 
   /** What would be done, without asking the store anything. */
   Rewriting rewriting(List<String> otherNotes) {
-    if (passesThrough) {
+    if (expanded == null) {
       return new Rewriting(
           text,
           List.of(text),

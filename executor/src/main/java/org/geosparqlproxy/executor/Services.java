@@ -27,7 +27,7 @@ record Services(
   Mono<Execution> prepare(Query query, String text, Request request) {
     return schema(query, request)
         .defaultIfEmpty(Schema.builtIn())
-        .flatMap(schema -> cpu.next(() -> new Execution(this, query, text, request, schema)));
+        .flatMap(schema -> cpu.next(() -> Execution.of(this, query, text, request, schema)));
   }
 
   /** The schema that applies to a query; nothing without entailment. */

@@ -4,7 +4,6 @@ import java.util.List;
 import org.apache.jena.query.Query;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.geosparqlproxy.executor.update.Solver;
-import org.geosparqlproxy.rewriter.ExpandedQuery;
 import org.geosparqlproxy.rewriter.entailment.Schema;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -21,7 +20,7 @@ final class UpdateSolver implements Solver {
 
   @Override
   public Mono<Boolean> needsProxy(Query select) {
-    return prepare(select).map(execution -> execution.expanded().needsProxy());
+    return prepare(select).map(Execution::needsProxy);
   }
 
   @Override
@@ -31,11 +30,7 @@ final class UpdateSolver implements Solver {
 
   @Override
   public Mono<Query> expand(Query select) {
-    // A path that is not written out hides what it reads.
-    return prepare(select)
-        .map(Execution::expanded)
-        .filter(expanded -> !expanded.hasClosure())
-        .map(ExpandedQuery::rewritten);
+    return prepare(select).mapNotNull(Execution::writtenOut);
   }
 
   @Override

@@ -244,6 +244,28 @@ class EngineTest {
   }
 
   @Test
+  void aPlainQueryIsParsedOnceAndAnsweredAfresh() {
+    Engine engine = engine(ROOMS);
+    String text = "SELECT ?x { ?x geo:sfWithin :zone ; a :Place }";
+    QueryOptions stored =
+        new QueryOptions(
+            false,
+            QueryOptions.Entailment.NONE,
+            QueryOptions.GeometryChoice.DEFAULT,
+            QueryOptions.Pushdown.ALL);
+    PreparedQuery first = engine.prepare(Queries.request(text, stored)).block();
+    assertThat(Queries.rows(first)).isEmpty();
+    engine.update(Queries.request("INSERT DATA { :desk geo:sfWithin :zone }")).block();
+
+    PreparedQuery second = engine.prepare(Queries.request(text, stored)).block();
+    assertThat(second.query()).isSameAs(first.query());
+    assertThat(Queries.rows(second)).hasSize(1);
+    assertThat(second.stats().backendRequests()).isOne();
+    // With the rules on, the same text is no longer plain.
+    assertThat(Queries.select(engine, text)).hasSize(3);
+  }
+
+  @Test
   void rowsThatNeedNoStoreCanBeLimited() {
     assertThat(
             Queries.select(
