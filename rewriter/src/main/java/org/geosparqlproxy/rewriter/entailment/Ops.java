@@ -50,7 +50,6 @@ final class Ops {
         : new OpPath(new TriplePath(subject, path, object));
   }
 
-  /** The path of one step along any of the predicates, of which there must be one at least. */
   static Op union(Op... branches) {
     return union(List.of(branches));
   }
