@@ -19,7 +19,11 @@ export class Editor {
    */
   constructor(container, setup) {
     this.#prefixes = setup.prefixes;
-    const hint = () => complete(this.#code, setup);
+    let listedAt = CodeMirror.Pos(0, 0);
+    const hint = () => {
+      listedAt = this.#code.getCursor();
+      return complete(this.#code, setup);
+    };
     const suggest = () => this.#code.showHint({ hint, completeSingle: false });
     this.#code = CodeMirror(container, {
       mode: SPARQL_MODE,
@@ -34,6 +38,10 @@ export class Editor {
     this.#code.on("inputRead", (_, change) => {
       const inText = /comment|string/.test(this.#code.getTokenTypeAt(change.from) ?? "");
       if (change.text.join() === ":" && !inText) suggest();
+    });
+    // CodeMirror renews its list at the next frame, and can lose an Enter that comes before that.
+    this.#code.on("keydown", (code) => {
+      if (code.state.completionActive && CodeMirror.cmpPos(listedAt, code.getCursor())) suggest();
     });
     this.#code.on("change", () => this.clearError());
     new ResizeObserver(() => this.#code.refresh()).observe(container);

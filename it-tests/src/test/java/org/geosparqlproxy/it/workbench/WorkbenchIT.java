@@ -193,6 +193,27 @@ class WorkbenchIT {
   }
 
   @Test
+  void enterCompletesEvenIfNoFrameIsPaintedBetweenTheKeys() {
+    try (Tab tab = chromium.open(demo.url())) {
+      tab.write("ASK { ?a ");
+      tab.page.keyboard().type("geo:");
+      assertThat(tab.find(".CodeMirror-hint-active")).isVisible();
+      tab.page.evaluate(
+          """
+          () => {
+            document.execCommand('insertText', false, 'within');
+            document.activeElement.dispatchEvent(
+                new KeyboardEvent('keydown', {key: 'Enter', keyCode: 13}));
+            document.execCommand('insertText', false, ' ');
+          }""");
+      tab.page.keyboard().type("?b");
+      tab.page.keyboard().press("Enter");
+
+      assertThat(tab.query()).contains("PREFIX geo:", "ASK { ?a geo:sfWithin ?b\n");
+    }
+  }
+
+  @Test
   void aLinkCarriesTheQueryAndAHintsButtonAppliesItsFix() {
     String link;
     String query;
