@@ -181,12 +181,22 @@ class ReplicasIT {
     String query = client % 2 == 0 ? IN_THE_SQUARE : "SELECT ?town { ?town a ex:Town }";
     for (int i = 0; i < 1_000; i++) {
       String trace = WatchedStore.trace(client, i);
+      Reply reply;
       try {
         var uncached = second.client().header("Cache-Control", "no-cache");
-        assertThat(uncached.header("traceparent", trace).rows(query)).isEqualTo(ONLY_A);
+        reply =
+            uncached
+                .header("traceparent", trace)
+                .accept("application/sparql-results+json")
+                .query(query);
       } catch (UncheckedIOException turnedAway) {
         return;
       }
+      if (reply.status() == 503) {
+        assertThat(reply.code()).isEqualTo("SHUTTING_DOWN");
+        return;
+      }
+      assertThat(reply.rows()).isEqualTo(ONLY_A);
       answered.add(trace);
     }
   }

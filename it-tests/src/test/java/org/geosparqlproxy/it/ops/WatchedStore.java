@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URI;
 import java.util.Map;
 import java.util.Set;
@@ -70,12 +71,22 @@ final class WatchedStore implements AutoCloseable {
         new HttpServletResponseWrapper((HttpServletResponse) response) {
           @Override
           public ServletOutputStream getOutputStream() throws IOException {
-            if (trace != null) {
-              seen.add(trace);
-              gates.getOrDefault(trace, CompletableFuture.completedFuture(null)).join();
-            }
+            pause(trace);
             return super.getOutputStream();
           }
+
+          @Override
+          public PrintWriter getWriter() throws IOException {
+            pause(trace);
+            return super.getWriter();
+          }
         });
+  }
+
+  private void pause(String trace) {
+    if (trace != null) {
+      seen.add(trace);
+      gates.getOrDefault(trace, CompletableFuture.completedFuture(null)).join();
+    }
   }
 }

@@ -29,16 +29,23 @@ import org.springframework.web.server.WebFilter;
 @Configuration(proxyBeanMethods = false)
 public class HttpConfiguration {
   @Bean
+  Shutdown shutdown() {
+    return new Shutdown();
+  }
+
+  @Bean
   Protocol protocol(
       ProxySettings settings,
       Engine engine,
       Backend backend,
+      Shutdown shutdown,
       ObjectProvider<QueryListener> queryListeners,
       ObjectProvider<UpdateListener> updateListeners) {
     return new Protocol(
         settings,
         engine,
         backend,
+        shutdown,
         queryListeners.orderedStream().toList(),
         updateListeners.orderedStream().toList());
   }

@@ -16,7 +16,8 @@ public final class PrivateProxy {
   /** The server, with that route. */
   public static HttpServer on(
       HttpServer server, ProxySettings settings, Engine engine, Backend backend) {
-    Protocol protocol = new Protocol(settings, engine, backend, List.of(), List.of());
+    Protocol protocol =
+        new Protocol(settings, engine, backend, new Shutdown(), List.of(), List.of());
     Routes routes =
         new Routes(Map.of("/sparql", exchange -> protocol.handle(exchange, Route.QUERY)));
     return LenientUrls.on(server)

@@ -35,6 +35,7 @@ final class Protocol {
   private final Deadline deadline;
   private final BodyReader bodies;
   private final Admission admission;
+  private final Shutdown shutdown;
   private final EngineRequests requests;
   private final Queries queries;
   private final Updates updates;
@@ -45,8 +46,10 @@ final class Protocol {
       ProxySettings settings,
       Engine engine,
       Backend backend,
+      Shutdown shutdown,
       List<QueryListener> queryListeners,
       List<UpdateListener> updateListeners) {
+    this.shutdown = shutdown;
     LimitSettings limits = settings.limits();
     allowUpdates = settings.allowUpdates();
     crossOrigin = new CrossOrigin(settings);
@@ -57,7 +60,7 @@ final class Protocol {
     requests =
         new EngineRequests(settings.query().options(), settings.backend().forwardAuthorization());
     queries = new Queries(engine, backend, settings);
-    updates = new Updates(engine, updateListeners, admission, deadline);
+    updates = new Updates(engine, updateListeners, admission, deadline, shutdown);
     description = new Description(settings);
     listeners = queryListeners;
   }
@@ -82,8 +85,8 @@ final class Protocol {
       response.set(HttpHeaders.ALLOW, ALLOW);
       work = Mono.error(new ProblemException(METHOD_NOT_ALLOWED, "Use GET or POST."));
     }
-    return deadline
-        .bound(work)
+    return shutdown
+        .admit(web.getResponse(), deadline.bound(work))
         .onErrorMap(
             this::isCallersLogin,
             e -> new ProblemException(STORE_LOGIN_REQUIRED, String.valueOf(e.getMessage())))

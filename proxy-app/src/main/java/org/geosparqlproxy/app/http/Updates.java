@@ -10,7 +10,11 @@ import reactor.core.publisher.Mono;
 
 /** Runs updates, and tells the listeners of each that may have changed the store. */
 record Updates(
-    Engine engine, List<UpdateListener> listeners, Admission admission, Deadline deadline) {
+    Engine engine,
+    List<UpdateListener> listeners,
+    Admission admission,
+    Deadline deadline,
+    Shutdown shutdown) {
 
   /**
    * The update goes on if its client leaves. The store would apply it anyway, and the caches must
@@ -24,7 +28,7 @@ record Updates(
                 failure -> !(failure instanceof RejectedException),
                 failure -> tellListeners().then(Mono.error(failure)))
             .then(tellListeners());
-    return admission.run(update).cache();
+    return shutdown.waitFor(admission.run(update)).cache();
   }
 
   private Mono<Void> tellListeners() {

@@ -45,6 +45,7 @@ public enum ErrorCode {
   STORE_TIMEOUT(STORE, 504, "The store took too long"),
 
   PEERS_UNREACHED(PROXY, 502, "Some replicas did not confirm the flush"),
+  SHUTTING_DOWN(PROXY, 503, "The proxy is stopping, and did not start the request"),
   INTERNAL_ERROR(PROXY, 500, "The proxy failed");
 
   /** Where the cause lies. */
