@@ -35,6 +35,7 @@ public final class Backends {
    * @throws SettingsException if a setting, or a file that one names, is at fault
    */
   public static Backend create(ProxySettings settings) {
+    LateFailures.install();
     URI url = settings.backend().url();
     try {
       return url == null ? embedded(settings) : remote(url, settings.backend());
