@@ -2,17 +2,14 @@ package org.geosparqlproxy.it.ops;
 
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.geosparqlproxy.it.ops.Towns.IN_THE_SQUARE;
 import static org.geosparqlproxy.it.ops.Towns.town;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -156,11 +153,7 @@ class ReplicasIT {
       Eventually.holds(() -> assertThat(store.seen()).containsAll(held));
 
       second.terminate();
-      URI url = second.url();
-      Eventually.holds(
-          () ->
-              assertThatThrownBy(() -> new Socket(url.getHost(), url.getPort()).close())
-                  .isInstanceOf(ConnectException.class));
+      Eventually.refusesConnections(second.url());
       store.release();
 
       for (Future<?> client : clients) {

@@ -14,12 +14,10 @@ import static org.geosparqlproxy.it.ops.Towns.IN_THE_SQUARE;
 import static org.geosparqlproxy.it.ops.Towns.town;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
-import java.net.ConnectException;
 import java.net.Socket;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -144,11 +142,8 @@ class ShutdownIT {
   /** Begins the shutdown, and returns once the port is closed. */
   private Future<?> stopListening() {
     URI url = proxy.url();
-    Future<?> stopping = CompletableFuture.runAsync(proxy::close, threads);
-    Eventually.holds(
-        () ->
-            assertThatThrownBy(() -> new Socket(url.getHost(), url.getPort()).close())
-                .isInstanceOf(ConnectException.class));
+    Future<?> stopping = threads.submit(proxy::close);
+    Eventually.refusesConnections(url);
     return stopping;
   }
 }

@@ -19,6 +19,7 @@ import reactor.util.context.Context;
 class LateFailuresTest {
   @Test
   void onlyAFailureOfOurOwnIsAnError() {
+    // Twice, as the server and its rehearsal do: a failure must still be logged once.
     for (int i = 0; i < 2; i++) {
       Backends.create(Settings.load(List.of(), Map.of()).proxy()).close();
     }
